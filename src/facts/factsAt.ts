@@ -1,8 +1,6 @@
-import { nodeAt } from "../compiler/nodes";
 import type { CheckedFile } from "../project/checkedFile";
 import { perProgram } from "../project/perProgram";
 import type { Span } from "../text/span";
-import { enterCallsAround } from "../types/calls/callSite";
 import type { CallFacts, Fact, UnplacedFact } from "./fact";
 import { siteAt } from "./sites";
 
@@ -16,10 +14,9 @@ export function factsAt(file: CheckedFile, offset: number, callFacts: CallFacts 
   const site = siteAt(file.source, offset);
   if (!site) return [];
   const { span, ask } = site;
-  return known(file.program, `${callFacts} ${span.start} ${file.source.fileName}`, () => {
-    enterCallsAround(file.checker, nodeAt(file.source, offset));
-    return placed(ask(file, callFacts), span);
-  });
+  return known(file.program, `${callFacts} ${span.start} ${file.source.fileName}`, () =>
+    placed(ask(file, callFacts), span),
+  );
 }
 
 /** A name can be both called and narrowed. The first line of any fact stands without its second. */

@@ -7,7 +7,7 @@ import type { ConceptId } from "../knowledge/library";
 import type { Prose } from "../knowledge/prose";
 import type { CheckedFile } from "../project/checkedFile";
 import type { Span } from "../text/span";
-import { type Call, calleeOf, isCall } from "../types/calls/callSite";
+import { type Call, calleeOf, enterCallsAround, isCall } from "../types/calls/callSite";
 import { mayBeNarrowed } from "../types/narrowing/mayBeNarrowed";
 import { isNamedReference, isNarrowableRead, isReference } from "../types/narrowing/reference";
 import { assertionLines } from "./assertions/assertion";
@@ -21,7 +21,7 @@ import { intersectionLines } from "./typeSyntax/intersection";
 import { resultLines } from "./typeSyntax/result";
 import { unionLines } from "./typeSyntax/union";
 import { unlessUnresolved } from "./unlessUnresolved";
-import { mayHideItsType, valueFindings } from "./values/value";
+import { isPlainAsDeclared, mayHideItsType, valueFindings } from "./values/value";
 
 const { SyntaxKind } = ts;
 
@@ -103,7 +103,16 @@ export function siteAt(source: ts.SourceFile, offset: number): FactSite | undefi
   if (!token) return undefined;
   const questions = ROWS.flatMap((row) => row(token) ?? []);
   if (questions.length === 0) return undefined;
-  return { span: token.span, ask: (file, callFacts) => questions.flatMap((ask) => ask(file, callFacts)) };
+  const name = nameEndingIn(token);
+  const isOnlyAValue = name && ts.isIdentifier(name) && questions.length === 1 && onValue(token);
+  return {
+    span: token.span,
+    ask: (file, callFacts) => {
+      if (isOnlyAValue && isPlainAsDeclared(file, name)) return [];
+      enterCallsAround(file.checker, token.node ?? token.parent);
+      return questions.flatMap((ask) => ask(file, callFacts));
+    },
+  };
 }
 
 /** Which kind of enum this is, the hint has already worked out. */

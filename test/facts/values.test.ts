@@ -1,4 +1,7 @@
+import assert from "node:assert/strict";
+import { factsAt } from "../../src/facts/factsAt";
 import { says, silent } from "../support/facts";
+import { check } from "../support/project";
 
 describe("facts on the shape of a value", () => {
   const withAccount = (code: string) =>
@@ -19,6 +22,33 @@ describe("facts on the shape of a value", () => {
     'import type { Lost } from "lost"; declare const ‸a: Pick<Lost, "id">;',
     ["`lost`"],
     ["any"],
+  );
+  says(
+    "a missing type behind a member",
+    'import type { Lost } from "lost"; declare const all: { a: Pick<Lost, "id"> }; const { ‸a } = all;',
+    ["`lost`"],
+    ["id: Lost"],
+  );
+  says(
+    "a missing type behind a member, in a written type",
+    'import type { Lost } from "lost"; interface All { a: Lost } type A = ‸Pick<All["a"], "id">;',
+    ["`lost`"],
+    ["id: Lost"],
+  );
+  it("leaves the call around a plain name unresolved", () => {
+    const { checked, offset } = check(
+      "declare function keep<T>(value: T): T; declare const size: number; keep(‸size);",
+    );
+    const resolved: unknown[] = [];
+    const checker = { ...checked.checker, getResolvedSignature: (call: unknown) => void resolved.push(call) };
+    assert.deepEqual([factsAt({ ...checked, checker }, offset), resolved], [[], []]);
+  });
+  says(
+    "a type parameter that is read as its constraint",
+    withAccount(
+      'function show<T extends Omit<Account, "hash"> | undefined>(account: T) { return ‸account?.login; }',
+    ),
+    [SHAPE],
   );
   const kit = (code: string) => `// @filename: node_modules/kit/index.d.ts
     export type Flat<T> = { [K in keyof T]: T[K] };

@@ -25,7 +25,11 @@ export function shapeFindings(file: CheckedFile, value: ts.Node, whole: ts.Type)
   if (!concept || !hasShape(file, type)) return [];
   const name = nameOfType(checker, type, value, NAME_ROOM);
   const shape = shapeOfType(checker, type, value, SHAPE_ROOM);
-  return [{ concept, lines: unlessUnresolved(file, value, [say("facts.shape", { name, shape })]) }];
+  return [{ concept, lines: unlessUnresolved(file, value, [say("facts.shape", { name, shape })], type) }];
+}
+
+export function isComputed(file: CheckedFile, whole: ts.Type): boolean {
+  return computationIn(file, unwrapped(file.checker, whole)) !== undefined;
 }
 
 /** What is inside any arrays and promises, when it is there. */

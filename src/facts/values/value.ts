@@ -4,10 +4,12 @@ import ts from "typescript";
 import { annotationOf } from "../../compiler/declarations";
 import { isAssigned } from "../../compiler/expressions";
 import type { CheckedFile } from "../../project/checkedFile";
+import { enterCallsAround } from "../../types/calls/callSite";
 import { isRead } from "../../types/narrowing/reference";
+import { symbolAt } from "../../types/symbols";
 import type { UnplacedFact } from "../fact";
 import { hiddenAnyLines } from "./hiddenAny";
-import { shapeFindings } from "./shape";
+import { isComputed, shapeFindings } from "./shape";
 
 type NamedValue = ts.Identifier | ts.PropertyAccessExpression;
 
@@ -42,6 +44,20 @@ function isValueDeclaration(
     ts.isPropertyDeclaration(node) ||
     ts.isPropertySignature(node)
   );
+}
+
+/**
+ * Whether the declaration alone shows that a name has nothing to tell where nothing narrows it. That spares
+ * resolving the calls around the place. A type parameter is read as its constraint where they ask for that.
+ */
+export function isPlainAsDeclared(file: CheckedFile, name: ts.Identifier): boolean {
+  const { checker } = file;
+  const symbol = symbolAt(checker, name);
+  if (!symbol?.valueDeclaration) return false;
+  enterCallsAround(checker, symbol.valueDeclaration);
+  const declared = checker.getTypeOfSymbol(symbol);
+  const readings = [declared, checker.getBaseConstraintOfType(declared) ?? declared];
+  return !readings.some((type) => isIntrinsicAnyType(type) || isComputed(file, type));
 }
 
 export function valueFindings(file: CheckedFile, value: NamedValue): UnplacedFact[] {
