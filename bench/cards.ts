@@ -49,10 +49,11 @@ export async function cardRows(corpus: Corpus): Promise<Row[]> {
   if (workerOf(client.child.pid) !== undefined) throw new Error("A card started the worker.");
 
   // A fact in a second, small file after each edit of it keeps the worker building new checkers.
+  // No checker outlives an edit of a file that declares globals.
   const loop = { isRunning: true };
   const other = client.open(
     path.join(corpus.folder, "src/busy.ts"),
-    `import * as all from "./index.js";\ntype Names = keyof typeof all;`,
+    `import * as all from "./index.js";\ntype Names = keyof typeof all;\ndeclare global {}`,
   );
   const busy = (async (): Promise<void> => {
     while (loop.isRunning) {

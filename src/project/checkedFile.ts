@@ -3,11 +3,15 @@ import type { ConfigProblem } from "./configs";
 import type { Installation } from "./installation";
 import type { Scripts } from "./scripts";
 
-/** One file in the program that owns it: what every question to the checker starts from. */
-export interface CheckedFile {
+export interface Checking {
   /** The same object until a text changes, so it serves as the key of a `WeakMap` cache. */
   readonly program: ts.Program;
+  /** It may be kept from before an edit. The program finds its errors with a checker of its own. */
   readonly checker: ts.TypeChecker;
+}
+
+/** One file in the program that owns it: what every question to the checker starts from. */
+export interface CheckedFile extends Checking {
   readonly source: ts.SourceFile;
   readonly configProblem?: ConfigProblem;
   /** The TypeScript that the project itself uses. */

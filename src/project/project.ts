@@ -7,11 +7,13 @@ import {
 import { wasReparsed } from "../compiler/reparse";
 import { isComponentFile } from "../formats/formats";
 import { dialectOf, SCRIPT_KINDS } from "../formats/script";
-import { resolveComponentsIn } from "./componentImports";
+import type { Checking } from "./checkedFile";
 import type { Configs } from "./configs";
 import type { Disk } from "./disk";
 import type { Installation } from "./installation";
+import { KeptChecker } from "./keptChecker";
 import { pathKey } from "./paths";
+import { resolveImportsIn } from "./resolveImports";
 import type { Scripts } from "./scripts";
 import type { Setup } from "./setup";
 import { isLibraryFile, jsDocModeFor, libraryFile, type Sources } from "./sources";
@@ -27,12 +29,20 @@ export interface Surroundings {
 
 export type Recipe = Setup & Pick<ts.ParsedCommandLine, "fileNames" | "projectReferences">;
 
+export function withOwnChecker(program: ts.Program): Checking {
+  return { program, checker: program.getTypeChecker() };
+}
+
 /** One set of files and options, and the program that the compiler makes of them. */
 export class Project {
   readonly #folder: string;
   readonly #recipe: Recipe;
   readonly #around: Surroundings;
   #program: ts.Program | undefined;
+  #resolutions: ts.ModuleResolutionCache | undefined;
+  #newest: KeptChecker | undefined;
+  /** The last one that has done some work. It is the newest, unless that is still being warmed or not yet made. */
+  #kept: KeptChecker | undefined;
 
   constructor(folder: string, recipe: Recipe, around: Surroundings) {
     this.#folder = folder;
@@ -56,15 +66,48 @@ export class Project {
       !this.#program?.getSourceFiles().every((source) => isCurrent(source) || isDuplicatePackageFile(source))
     ) {
       this.#program = this.variant(this.#program, new Map());
+      this.#newest = undefined;
     }
     return this.#program;
+  }
+
+  /** The current program, to be asked about `file`. Where `mayBorrow`, it can have a checker from before an edit. */
+  checking(file: string, mayBorrow: boolean): Checking {
+    const program = this.program();
+    if (!this.#kept?.canAnswerFor(program, file)) this.#kept = undefined;
+    if (mayBorrow && this.#kept) return this.#kept.lendTo(program, file);
+    if (this.#newest?.program !== program) {
+      const { sources, bufferOf } = this.#around;
+      const editable = program.getSourceFiles().filter(({ fileName }) => bufferOf(fileName) !== undefined);
+      this.#newest = new KeptChecker(
+        program,
+        new Map(editable.map((one) => [one, sources.reserveSpares(one)])),
+      );
+    }
+    this.#kept ??= this.#newest;
+    return withOwnChecker(program);
+  }
+
+  /** Lets go of an older checker, once that of `program` has done some work. */
+  keepCheckerOf(program: ts.Program): void {
+    if (this.#newest?.program === program) this.#kept = this.#newest;
+  }
+
+  /** For when a file has come or gone that is not on disk. A change on disk replaces the whole project. */
+  forgetResolutions(): void {
+    this.#resolutions = undefined;
   }
 
   /** A program like `base` but for the given texts. It reuses every other tree, and the resolved imports. */
   variant(base: ts.Program | undefined, texts: ReadonlyMap<string, string>): ts.Program {
     const { fileNames: rootNames, options, projectReferences, library } = this.#recipe;
     const host = this.#host(new Map([...texts].map(([file, text]) => [pathKey(file), text])));
-    if (rootNames.some(isComponentFile)) resolveComponentsIn(host, options);
+    this.#resolutions ??= ts.createModuleResolutionCache(
+      this.#folder,
+      (file) => host.getCanonicalFileName(file),
+      options,
+    );
+    resolveImportsIn(host, this.#resolutions, rootNames.some(isComponentFile));
     return withLibraryNames(library.names, () =>
       ts.createProgram({ rootNames, options, projectReferences, host, oldProgram: base }),
     );

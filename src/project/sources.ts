@@ -1,12 +1,18 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import { moveInto, spareTree } from "../compiler/internals/laterTrees";
 import { reparse, wasReparsed } from "../compiler/reparse";
 import { compilerPath } from "./paths";
 
 export const LIBRARY_FOLDER = compilerPath(path.dirname(ts.getDefaultLibFilePath({})));
 
 type ParseOptions = ts.ScriptTarget | ts.CreateSourceFileOptions;
+
+/** A kept checker holds on to every tree that it was asked about, so it serves only so many edits of a file. */
+const SPARES_PER_FILE = 16;
+/** In characters. A tree for a kept checker is parsed in full, which in a longer file costs more than it saves. */
+const LONGEST_WITH_SPARES = 100_000;
 
 const registry = ts.createDocumentRegistry();
 const libraryFiles = new Map<string, ts.SourceFile>();
@@ -31,6 +37,16 @@ export function jsDocModeFor(options: ts.CompilerOptions): ts.JSDocParsingMode {
 /** Parsed files, shared between programs for as long as one of them is alive. */
 export class Sources {
   readonly #trees = new Map<string, WeakRef<ts.SourceFile>>();
+  readonly #spares = new WeakMap<ts.SourceFile, readonly ts.SourceFile[]>();
+
+  /** The objects that will be the trees of this file's next texts. */
+  reserveSpares(source: ts.SourceFile): readonly ts.SourceFile[] {
+    const left = this.#spares.get(source) ?? [];
+    const length = source.text.length <= LONGEST_WITH_SPARES ? SPARES_PER_FILE : 0;
+    const spares = Array.from({ length }, (_, index) => left[index] ?? spareTree());
+    this.#spares.set(source, spares);
+    return spares;
+  }
 
   /** A tree is shared only between programs whose options parse and bind it in the same way. */
   parserFor(
@@ -41,10 +57,19 @@ export class Sources {
       const key = `${file}|${String(kind)}|${typeof options === "object" ? String(options.impliedNodeFormat) : ""}|${optionsKey}`;
       const known = this.#trees.get(key)?.deref();
       if (known?.text === text && !wasReparsed(known)) return known;
-      const edited = known && !wasReparsed(known) ? reparse(known, text) : undefined;
-      const source = edited ?? ts.createSourceFile(file, text, options, false, kind);
+      const source = this.#nextTree(known, text, () => ts.createSourceFile(file, text, options, false, kind));
       this.#trees.set(key, new WeakRef(source));
       return source;
     };
+  }
+
+  #nextTree(known: ts.SourceFile | undefined, text: string, parse: () => ts.SourceFile): ts.SourceFile {
+    if (!known || wasReparsed(known)) return parse();
+    const [spare, ...left] = this.#spares.get(known) ?? [];
+    if (!spare) return reparse(known, text) ?? parse();
+    const source = moveInto(spare, parse());
+    this.#spares.delete(known);
+    this.#spares.set(source, left);
+    return source;
   }
 }

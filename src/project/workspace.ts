@@ -1,16 +1,15 @@
 import path from "node:path";
-import type ts from "typescript";
 import { configSourceOf } from "../compiler/internals/configSource";
 import { isMarkdownFile } from "../formats/formats";
 import { cellNamed } from "../text/cells";
 import { InputError } from "../text/inputError";
 import { readText } from "../text/readText";
-import type { CheckedFile } from "./checkedFile";
+import type { CheckedFile, Checking } from "./checkedFile";
 import { type Config, type ConfigProblem, Configs } from "./configs";
 import { Disk } from "./disk";
 import { configsAround } from "./neighbours";
 import { compilerPath, pathKey } from "./paths";
-import { Project, type Recipe } from "./project";
+import { Project, type Recipe, withOwnChecker } from "./project";
 import { Scripts } from "./scripts";
 import { looseSetup } from "./setup";
 import { Sources } from "./sources";
@@ -38,6 +37,8 @@ export class Workspace {
 
   /** An open file's text wins over the disk's. `undefined` says that the file was closed. */
   setBuffer(file: string, text: string | undefined): void {
+    const isOpenedOrClosed = text === undefined || !this.#buffers.has(pathKey(file));
+    if (isOpenedOrClosed) for (const project of this.#projects.values()) project.forgetResolutions();
     if (text === undefined) this.#openFiles.delete(compilerPath(file));
     else this.#openFiles.add(compilerPath(file));
     // Imports reach a linked package by its real path.
@@ -47,7 +48,8 @@ export class Workspace {
     }
   }
 
-  open(absolutePath: string): CheckedFile {
+  /** A checker that is borrowed from before an edit is faster. It is good only for this file and what it imports. */
+  open(absolutePath: string, { mayBorrow = false } = {}): CheckedFile {
     const file = compilerPath(absolutePath);
     if (this.#disk.sweep() === "layout") {
       this.#configs = new Configs(this.#disk);
@@ -56,7 +58,12 @@ export class Workspace {
     // Read once more only to throw the reason why it cannot be read.
     if (!this.#buffers.has(pathKey(file)) && this.#disk.readFile(file) === undefined) readText(file);
     const { project, problem } = this.#ownerOf(file);
-    return this.#checked(file, project, project.program(), problem, new Map());
+    return this.#checked(file, project, project.checking(file, mayBorrow), problem, new Map());
+  }
+
+  /** Says that this checker has done enough work to be the one that is borrowed. */
+  keepCheckerOf({ program }: CheckedFile): void {
+    for (const project of this.#projects.values()) project.keepCheckerOf(program);
   }
 
   #ownerOf(file: string): { project: Project; problem?: ConfigProblem } {
@@ -131,7 +138,7 @@ export class Workspace {
   #checked(
     file: string,
     project: Project,
-    program: ts.Program,
+    { program, checker }: Checking,
     configProblem: ConfigProblem | undefined,
     changed: ReadonlyMap<string, string>,
   ): CheckedFile {
@@ -143,17 +150,24 @@ export class Workspace {
       configProblem,
       scripts: this.#scripts,
       installation: project.installation,
-      checker: program.getTypeChecker(),
+      checker,
       variant: (texts) => {
         const all = new Map([...changed, ...texts]);
         const configFile = configSourceOf(program)?.fileName ?? "";
         const config = texts.has(configFile) ? new Configs(this.#disk, all).read(configFile) : undefined;
-        if (!config) return this.#checked(file, project, project.variant(program, all), configProblem, all);
+        if (!config)
+          return this.#checked(
+            file,
+            project,
+            withOwnChecker(project.variant(program, all)),
+            configProblem,
+            all,
+          );
         const changedProject = this.#newProject(config.file, { ...config.parsed, ...config.setup });
         return this.#checked(
           file,
           changedProject,
-          changedProject.variant(undefined, all),
+          withOwnChecker(changedProject.variant(undefined, all)),
           config.problem,
           all,
         );
@@ -166,7 +180,7 @@ export class Workspace {
             const other = this.#projectOf(config);
             const itsProgram = other.program();
             return itsProgram.getSourceFile(used)
-              ? [this.#checked(used, other, itsProgram, config.problem, new Map())]
+              ? [this.#checked(used, other, withOwnChecker(itsProgram), config.problem, new Map())]
               : [];
           }),
     };

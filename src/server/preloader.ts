@@ -69,7 +69,7 @@ export class Preloader {
     const file = this.#fileAt(uri);
     if (!file || !this.#held.projects.has(projectOf(file.fileName))) return;
     this.#caughtUpWith = revision;
-    void this.#run(file, "load", this.#interest);
+    void this.#run(file, "catchUp", this.#interest);
     // The job leaves in a microtask. A whole turn would let the next edit in before the hover is read.
     await Promise.resolve();
   }
@@ -127,7 +127,7 @@ export class Preloader {
     { token }: CancellationTokenSource,
   ): Promise<JobResult<BackgroundJobName> | undefined> {
     const [project, end] = [projectOf(file.fileName), new AbortController()];
-    this.#running = { project, isLoad: name === "load", end };
+    this.#running = { project, isLoad: name !== "warm", end };
     try {
       return await this.#session.ask(file, name, {}, token, end.signal);
     } catch (error) {

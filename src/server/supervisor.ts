@@ -2,7 +2,7 @@ import { EventEmitter } from "node:events";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../text/inputError";
-import type { BackgroundJobName, Job, JobName, JobResult } from "../worker/jobs";
+import { isBackgroundJob, type Job, type JobName, type JobResult } from "../worker/jobs";
 import { type WorkerLimits, WorkerProcess } from "./workerProcess";
 
 export interface SupervisorOptions extends WorkerLimits {
@@ -34,8 +34,6 @@ export const DEFAULT_SUPERVISION = {
 };
 
 const LONGEST_BACK_OFF_MS = 60_000;
-
-const BACKGROUND_JOBS = new Set<JobName>(["load", "warm"] satisfies BackgroundJobName[]);
 
 interface SupervisorEvents {
   /** A job that somebody waits for is about to join the queue. */
@@ -74,7 +72,7 @@ export class Supervisor extends EventEmitter<SupervisorEvents> {
 
   /** Rejects with `Dropped`, or with an `InputError` that names the cause. */
   ask<Name extends JobName>(job: Job<Name>, asking: Asking): Promise<JobResult<Name>> {
-    const isQuestion = !BACKGROUND_JOBS.has(job.name);
+    const isQuestion = !isBackgroundJob(job.name);
     this.#waiting += 1;
     if (isQuestion) {
       this.#questions += 1;
@@ -128,7 +126,7 @@ export class Supervisor extends EventEmitter<SupervisorEvents> {
     abort?.removeEventListener("abort", stop);
     if (this.#worker !== worker) throw new Dropped();
 
-    const isQuestion = !BACKGROUND_JOBS.has(job.name);
+    const isQuestion = !isBackgroundJob(job.name);
     // A checker that threw halfway may hold half-made types, so that worker is replaced too.
     if (outcome.kind === "failed" || outcome.kind === "died") {
       const details = outcome.kind === "failed" ? (outcome.stack ?? "") : worker.errorOutput;

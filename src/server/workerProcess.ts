@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import os from "node:os";
 import { changeBetween } from "../compiler/reparse";
+import { SMALL_YOUNG_GENERATION, THRIFTY_GROWTH } from "../worker/heapFlags";
 import type { BufferChange, Job, JobName, Order, Report } from "../worker/jobs";
 
 export interface WorkerLimits {
@@ -16,8 +17,6 @@ export type Outcome<Name extends JobName> =
   | Exclude<Report<Name>, { kind: "loading" | "loaded" | "log" }>
   | { readonly kind: "died"; readonly message: string };
 
-/** Left alone, V8 lets garbage grow to several times the live heap on a machine with much memory. */
-const THRIFTY_HEAP = ["--max-semi-space-size=4", "--heap-growing-percent=20"];
 /** Unless this is set, glibc raises it as it goes, and then keeps the large blocks that compiling has freed. */
 const THRIFTY_MALLOC = { MALLOC_MMAP_THRESHOLD_: String(64 * 1024) };
 /** A longer text does not fit the pipe at once, and its rest would wait until the server is free. */
@@ -39,7 +38,7 @@ export class WorkerProcess {
   constructor(script: string, limits: WorkerLimits, log: (message: string) => void) {
     this.#log = log;
     this.#limits = limits;
-    const execArgv = [`--max-old-space-size=${limits.memoryMb}`, ...THRIFTY_HEAP];
+    const execArgv = [`--max-old-space-size=${limits.memoryMb}`, SMALL_YOUNG_GENERATION, THRIFTY_GROWTH];
     this.#child = fork(script, [], {
       execArgv,
       env: { ...THRIFTY_MALLOC, ...process.env },

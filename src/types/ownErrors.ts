@@ -52,9 +52,9 @@ export function isFoundAfresh(file: CheckedFile, offset: number, { code, span }:
   return second.some((error) => error.code === code && error.span.start === span.start);
 }
 
-function diagnosticsOf({ program, checker, source }: CheckedFile, region: ts.Node): readonly ts.Diagnostic[] {
+function diagnosticsOf({ program, source }: CheckedFile, region: ts.Node): readonly ts.Diagnostic[] {
   if (region === source) return program.getSemanticDiagnostics(source);
-  enterCallsAround(checker, region);
+  enterCallsAround(program.getTypeChecker(), region);
   return checkRegion(program, source, [region]);
 }
 

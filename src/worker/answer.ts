@@ -34,6 +34,7 @@ const TREE_TIME_MS = 8000;
 const ANSWERS: { readonly [Name in JobName]: (file: CheckedFile, input: JobInput<Name>) => JobResult<Name> } =
   {
     load: () => ({ hasMore: true }),
+    catchUp: () => ({ hasMore: true }),
     warm: warmSlice,
     facts: (file, { offset, callFacts }) => ({
       facts: undisputed(file, offset, factsAt(file, offset, callFacts)),

@@ -19,6 +19,8 @@ import type { Question } from "../types/target/target";
 interface Jobs {
   /** Only builds the program and its checker, as every job does first. */
   load: [object, { hasMore: boolean }];
+  /** Only takes in an edit, as far as a fact needs it. */
+  catchUp: [object, { hasMore: boolean }];
   warm: [object, { hasMore: boolean }];
   facts: [{ offset: number; callFacts?: CallFacts }, { facts: Fact[]; configProblem?: ConfigProblem }];
   errors: [{ offset: number; shown?: readonly ShownError[] }, ErrorExplanation[]];
@@ -39,9 +41,14 @@ interface Jobs {
 
 export type JobName = keyof Jobs;
 /** The jobs that nobody waits for. */
-export type BackgroundJobName = "load" | "warm";
+const BACKGROUND_JOBS = ["load", "catchUp", "warm"] as const;
+export type BackgroundJobName = (typeof BACKGROUND_JOBS)[number];
 export type JobInput<Name extends JobName> = Jobs[Name][0];
 export type JobResult<Name extends JobName> = Jobs[Name][1];
+
+export function isBackgroundJob(name: JobName): name is BackgroundJobName {
+  return BACKGROUND_JOBS.some((one) => one === name);
+}
 
 export interface Job<Name extends JobName = JobName> {
   readonly name: Name;

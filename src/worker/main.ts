@@ -1,13 +1,26 @@
 /** The process that holds the type checker. It answers one order at a time. */
+import v8 from "node:v8";
 import { logReparseFailuresTo } from "../compiler/reparse";
 import { saveCodeCache } from "../project/codeCache";
 import { Workspace } from "../project/workspace";
 import { InputError, isStackOverflow, messageOf } from "../text/inputError";
 import { answer } from "./answer";
 import { endWithParent } from "./endWithParent";
-import type { BufferChange, Order, Report } from "./jobs";
+import { GROWTH_WHILE_LOADING, THRIFTY_GROWTH } from "./heapFlags";
+import {
+  type BufferChange,
+  isBackgroundJob,
+  type Job,
+  type JobName,
+  type JobResult,
+  type Order,
+  type Report,
+} from "./jobs";
 
-const workspace = new Workspace(() => report({ kind: "loading" }));
+const workspace = new Workspace(() => {
+  report({ kind: "loading" });
+  v8.setFlagsFromString(GROWTH_WHILE_LOADING);
+});
 const texts = new Map<string, string>();
 
 function report(message: Report): void {
@@ -22,14 +35,26 @@ function take({ file, text, replaces }: BufferChange): void {
   workspace.setBuffer(file, whole);
 }
 
+function resultOf(job: Job): JobResult<JobName> {
+  try {
+    const file = workspace.open(job.file, { mayBorrow: job.name === "facts" || job.name === "catchUp" });
+    report({ kind: "loaded" });
+    const result = answer(file, job);
+    const isStillWarming = typeof result === "object" && "hasMore" in result && result.hasMore;
+    if (!isStillWarming) workspace.keepCheckerOf(file);
+    return result;
+  } finally {
+    // The bytecode cache must be saved under the flags that it is loaded with.
+    v8.setFlagsFromString(THRIFTY_GROWTH);
+  }
+}
+
 function carryOut({ job, buffers }: Order): Report {
   buffers.forEach(take);
   try {
-    const file = workspace.open(job.file);
-    report({ kind: "loaded" });
-    const result = answer(file, job);
+    const result = resultOf(job);
     // Before the report, as the command line ends the worker once it has its answer.
-    if (job.name !== "load" && job.name !== "warm") saveCodeCache();
+    if (!isBackgroundJob(job.name)) saveCodeCache();
     return { kind: "done", result };
   } catch (error) {
     if (error instanceof InputError) return { kind: "refused", message: error.message };

@@ -3,18 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
-import ts from "typescript";
-import type { CheckedFile } from "../../src/project/checkedFile";
 import { inFolder, pathKey } from "../../src/project/paths";
 import { Workspace } from "../../src/project/workspace";
 import { check, layOut, newFolder, PACKAGES, writeFile } from "../support/project";
-
-/** The type of the file's last alias. */
-function seen({ source, checker }: CheckedFile): string {
-  const alias = source.statements.findLast(ts.isTypeAliasDeclaration);
-  assert.ok(alias);
-  return checker.typeToString(checker.getTypeAtLocation(alias), undefined, ts.TypeFormatFlags.InTypeAlias);
-}
+import { seen } from "./seen";
 
 const sees = (name: string, marked: string, expected: string) =>
   it(name, () => assert.equal(seen(check(marked).checked), expected));
@@ -218,26 +210,27 @@ describe("keeping a project current", () => {
     assert.equal(workspace.open(file).program, first.program);
   });
 
-  it("gives after each edit the errors that a fresh load gives", () => {
-    const original = fs.readFileSync(path.join(PACKAGES, "rxjs/src/internal/types.ts"), "utf8");
-    const { file } = layOut(original);
-    const errorsIn = (workspace: Workspace, text: string) => {
-      workspace.setBuffer(file, text);
-      const { program, source } = workspace.open(file);
-      return program.getSemanticDiagnostics(source).map(({ code, start }) => [code, start]);
-    };
-    const edit = fc.tuple(
-      fc.nat(original.length),
-      fc.nat(40),
-      fc.constantFrom("", "}", "<T>", "*/", "\nexport type A = B;"),
-    );
-    const edited = new Workspace();
-    let text = original;
-    for (const [at, length, inserted] of fc.sample(edit, { seed: 3, numRuns: 25 })) {
-      text = text.slice(0, at) + inserted + text.slice(at + length);
-      assert.deepEqual(errorsIn(edited, text), errorsIn(new Workspace(), text));
-    }
-  });
+  for (const [how, padding] of Object.entries({ anew: "", "in part": " ".repeat(100_000) }))
+    it(`gives after each edit the errors that a fresh load gives, in a file that is parsed ${how}`, () => {
+      const original = fs.readFileSync(path.join(PACKAGES, "rxjs/src/internal/types.ts"), "utf8");
+      const { file } = layOut(original);
+      const errorsIn = (workspace: Workspace, text: string) => {
+        workspace.setBuffer(file, text + padding);
+        const { program, source } = workspace.open(file);
+        return program.getSemanticDiagnostics(source).map(({ code, start }) => [code, start]);
+      };
+      const edit = fc.tuple(
+        fc.nat(original.length),
+        fc.nat(40),
+        fc.constantFrom("", "}", "<T>", "*/", "\nexport type A = B;"),
+      );
+      const edited = new Workspace();
+      let text = original;
+      for (const [at, length, inserted] of fc.sample(edit, { seed: 3, numRuns: 25 })) {
+        text = text.slice(0, at) + inserted + text.slice(at + length);
+        assert.deepEqual(errorsIn(edited, text), errorsIn(new Workspace(), text));
+      }
+    });
 
   it("is right after an edit that only another project saw, and that was undone", () => {
     const { file, folder } = layOut(`// @filename: tsconfig.json\n{ "files": [] }\n${TWO_FILES}`);

@@ -193,7 +193,7 @@ describe("preloading", () => {
     await edit("a/main.ts").then(send);
     await ask("a/main.ts");
     await edit("a/main.ts").then(send).then(send);
-    assert.deepEqual(jobs(), ["facts a/main.ts", "load a/main.ts"]);
+    assert.deepEqual(jobs(), ["facts a/main.ts", "catchUp a/main.ts"]);
   });
 });
 

@@ -4,7 +4,7 @@ import { OWN, serving } from "./clients";
 
 describe("an edit that the incremental parser throws on", () => {
   it("is named in the log, by the server and by the worker", async () => {
-    const sum = `\nlet gap;\nconst total = 0${" + 1".repeat(20_000)};`;
+    const sum = `\nlet gap;\nconst total = 0${" + 1".repeat(30_000)};`;
     const { client, opened } = await serving(`type Key = keyof { sku: 1 };${sum}`, OWN);
     const hoverAll = async () => {
       assert.match(await opened.hover("keyof", "conceptHints/cardHover"), /keyof/);

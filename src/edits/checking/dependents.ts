@@ -1,10 +1,8 @@
 /** Checking other files is the slow part, so only those that a change can reach are checked. */
 import ts from "typescript";
-import { resolvedImports } from "../../compiler/internals/programs";
 import { descendants, walk } from "../../compiler/nodes";
+import { importersIn } from "../../project/importers";
 import { type Exposure, exposureOfNames, joinExposures } from "./visibility";
-
-const importersByProgram = new WeakMap<ts.Program, Map<ts.SourceFile, Set<ts.SourceFile>>>();
 
 /** How far a change to one file's exports goes. */
 export interface Spread {
@@ -122,15 +120,4 @@ function usageOf(source: ts.SourceFile): Usage {
 function isPublished(program: ts.Program, source: ts.SourceFile): boolean {
   const isOfPackage = source.isDeclarationFile && source.fileName.includes("/node_modules/");
   return isOfPackage || program.isSourceFileDefaultLibrary(source);
-}
-
-function importersIn(program: ts.Program): Map<ts.SourceFile, Set<ts.SourceFile>> {
-  const known = importersByProgram.get(program);
-  if (known) return known;
-  const importers = new Map<ts.SourceFile, Set<ts.SourceFile>>();
-  for (const [importer, imported] of resolvedImports(program)) {
-    importers.set(imported, (importers.get(imported) ?? new Set<ts.SourceFile>()).add(importer));
-  }
-  importersByProgram.set(program, importers);
-  return importers;
 }

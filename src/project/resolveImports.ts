@@ -1,16 +1,15 @@
-/** The compiler resolves `./Row.vue` only to a declaration file, `Row.d.vue.ts`. This lets the component stand in for it. */
 import ts from "typescript";
 import { isComponentFile } from "../formats/formats";
 
-export function resolveComponentsIn(host: ts.CompilerHost, options: ts.CompilerOptions): void {
-  const cache = ts.createModuleResolutionCache(
-    host.getCurrentDirectory(),
-    (name) => host.getCanonicalFileName(name),
-    options,
-  );
-  // The compiler replaces some of the host's functions, so each is looked up when it is called.
+/** Has a host resolve imports through a cache that outlives one program. The compiler's own lasts for only one. */
+export function resolveImportsIn(
+  host: ts.CompilerHost,
+  cache: ts.ModuleResolutionCache,
+  hasComponents: boolean,
+): void {
+  // The compiler resolves `./Row.vue` only to a declaration file, `Row.d.vue.ts`, so the component stands in for that.
   const componentFor = (file: string): string | undefined => {
-    const component = file.replace(/\.d(\.\w+)\.ts$/, "$1");
+    const component = hasComponents ? file.replace(/\.d(\.\w+)\.ts$/, "$1") : file;
     const standsIn = component !== file && isComponentFile(component) && !host.fileExists(file);
     return standsIn && host.fileExists(component) ? component : undefined;
   };
@@ -18,6 +17,7 @@ export function resolveComponentsIn(host: ts.CompilerHost, options: ts.CompilerO
   host.getModuleResolutionCache = () => cache;
   host.resolveModuleNameLiterals = (literals, importer, reference, hostOptions, source) => {
     const own = reference?.commandLine.options ?? hostOptions;
+    // The compiler replaces some of the host's functions, so each is looked up when it is called.
     const withComponents: ts.ModuleResolutionHost = {
       ...host,
       fileExists: (file) => host.fileExists(file) || componentFor(file) !== undefined,
