@@ -4,6 +4,7 @@ import type ts from "typescript";
 import type { CompileError } from "../../edits/checking/compareErrors";
 import type { Prose } from "../../knowledge/prose";
 import { say } from "../../knowledge/say";
+import { cutIfLonger } from "../../text/cut";
 
 const LONGEST_QUOTE = 40;
 
@@ -32,6 +33,5 @@ export function describeBreakage(error: CompileError, asking: ts.SourceFile): Pr
 }
 
 function shortened(code: string): string {
-  const oneLine = code.replace(/\s+/g, " ");
-  return oneLine.length > LONGEST_QUOTE ? `${oneLine.slice(0, LONGEST_QUOTE)}…` : oneLine;
+  return cutIfLonger(code.replace(/\s+/g, " "), LONGEST_QUOTE);
 }

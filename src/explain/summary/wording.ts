@@ -3,6 +3,7 @@ import ts from "typescript";
 import { someOf } from "../../knowledge/lists";
 import { capitalised, code, joinProse, plain, type Prose, wordsOf } from "../../knowledge/prose";
 import { say } from "../../knowledge/say";
+import { cutIfLonger } from "../../text/cut";
 import { outlineOf } from "../../types/print/outlineSyntax";
 import { shorten } from "../../types/print/shorten";
 
@@ -23,10 +24,7 @@ export function excerpt(node: ts.Node): string {
     return shorten(outlineOf(node), LONGEST_CODE);
   const start = node.getStart();
   const text = node.getSourceFile().text.slice(start, Math.min(node.end, start + 10 * LONGEST_CODE));
-  const characters = Array.from(text.replace(/\s+/g, " "));
-  return characters.length > LONGEST_CODE
-    ? `${characters.slice(0, LONGEST_CODE - 1).join("")}…`
-    : characters.join("");
+  return cutIfLonger(text.replace(/\s+/g, " "), LONGEST_CODE);
 }
 
 /** "three", but "100". */

@@ -1,6 +1,7 @@
 import type { Definition, Step, StepPage, StepPath, Surprise } from "../../trace/step";
 import { findCard } from "../../knowledge/library";
 import { say } from "../../knowledge/say";
+import { cutIfLonger } from "../../text/cut";
 import { nameOfPlace } from "../chain";
 import { highlighted, painterOf } from "./highlight";
 import { conceptLink, html, type Html, type PlaceNumber, proseHtml } from "./html";
@@ -36,20 +37,14 @@ function stepHtml(step: Step, path: StepPath, numberOf: PlaceNumber): Html {
   const { text, result, branch, says, opens, untraced } = step;
   return html`<li role="treeitem" tabindex="-1" aria-selected="false" data-path="${path.join(".")}" ${opens && html`aria-expanded="false"`}>
 <div class="row"><span class="twisty" aria-hidden="true"></span><div>
-<div class="equation"><code>${highlighted(shortened(text))}</code>
-<span class="quiet">→</span> <code>${highlighted(shortened(result))}</code></div>
+<div class="equation"><code>${highlighted(cutIfLonger(text, LONGEST_IN_ROW))}</code>
+<span class="quiet">→</span> <code>${highlighted(cutIfLonger(result, LONGEST_IN_ROW))}</code></div>
 <div class="says">${branch !== undefined && html`<span class="badge branch-${branch}">${proseHtml(say(BRANCHES[branch]))}</span>`}
 ${proseHtml(says)} ${untraced && html`<em>${proseHtml(untraced)}</em>`}</div>
 </div></div>
 <div class="details">${detailsHtml(step, numberOf)}</div>
 ${opens && html`<ul role="group"></ul>`}
 </li>`;
-}
-
-function shortened(text: string): string {
-  return text.length > LONGEST_IN_ROW
-    ? `${text.slice(0, LONGEST_IN_ROW).replace(/[\ud800-\udbff]$/, "")}…`
-    : text;
 }
 
 function detailsHtml({ definition, bindings = {}, concept, result }: Step, numberOf: PlaceNumber): Html {
