@@ -3,11 +3,12 @@ import type { ErrorDetails } from "../errors/details/errorDetails";
 import { wordsOf } from "../knowledge/prose";
 import { say } from "../knowledge/say";
 import { errorSchema } from "../protocol/arguments";
-import { COMMANDS } from "../protocol/commands";
-import { type ErrorMessage, errorMessageSchema } from "../protocol/panelMessages";
+import { type ErrorMessage, errorMessageSchema, type LinkMessage } from "../protocol/panelMessages";
 import {
   errorDetailsRequest,
   errorOriginsRequest,
+  type ExplainParams,
+  type ExplainResult,
   type OfferedWayOut,
   originsRequest,
   wayOutRequest,
@@ -15,48 +16,51 @@ import {
 import { errorAsText } from "../render/errorParts";
 import { errorHtml, fixesHtml, sideOriginsHtml } from "../render/html/errorPage";
 import type { Html } from "../render/html/html";
-import { continuationHtml } from "../render/html/origins";
 import { InputError } from "../text/inputError";
 import { applyAction } from "./applyAction";
-import { CodeMark } from "./codeMark";
+import { CodePanel } from "./codePanel";
 import { currentEditor, SOURCE_FILES } from "./documents";
 import { Explained } from "./explained";
 import { cancellably, showStatus } from "./messages";
-import { Panel } from "./panel";
 import { toEditorRange } from "./ranges";
 import type { Server } from "./server";
 import { type EditorError, errorNear } from "./shownErrors";
 
-interface ShownDetails {
-  readonly page: Explained<ErrorDetails>;
-  readonly error: EditorError;
+type OwnMessage = Exclude<ErrorMessage, LinkMessage>;
+
+class ErrorPage extends Explained<ErrorDetails> {
   /** Once it has been checked. */
-  wayOut?: OfferedWayOut;
+  wayOut: OfferedWayOut | undefined;
+
+  constructor(
+    document: vscode.TextDocument,
+    params: ExplainParams,
+    result: ExplainResult<ErrorDetails>,
+    readonly error: EditorError,
+  ) {
+    super(document, params, result);
+  }
 }
 
 /** Explain This Error. */
 export class ErrorPanel implements vscode.Disposable {
   readonly #server: Server;
-  readonly #panel: Panel<ErrorMessage>;
-  readonly #editListener: vscode.Disposable;
-  readonly #mark = new CodeMark();
-  #shown: ShownDetails | undefined;
+  readonly #panel: CodePanel<ErrorPage, OwnMessage>;
   /** Canceled when the page goes, so that its fixes are no longer checked. */
   #interest = new vscode.CancellationTokenSource();
 
   constructor(extensionUri: vscode.Uri, server: Server) {
     this.#server = server;
-    this.#panel = new Panel({
+    this.#panel = new CodePanel<ErrorPage, OwnMessage>({
       extensionUri,
       name: "error",
       schema: errorMessageSchema,
-      answer: (message) => this.#answer(message),
-      onClose: () => this.#leavePage(),
-    });
-    this.#editListener = vscode.workspace.onDidChangeTextDocument((event) => {
-      if (!this.#shown?.page.noteEdit(event)) return;
-      this.#mark.clear();
-      this.#panel.tell("stale");
+      answer: (page, message) => this.#answer(page, message),
+      originsBehind: (page, cut) => server.ask(originsRequest, { ...page.followUp, cut }),
+      onLeave: () => {
+        this.#interest.cancel();
+        this.#interest = new vscode.CancellationTokenSource();
+      },
     });
   }
 
@@ -74,15 +78,7 @@ export class ErrorPanel implements vscode.Disposable {
   }
 
   dispose(): void {
-    this.#editListener.dispose();
-    this.#mark.dispose();
     this.#panel.dispose();
-  }
-
-  #leavePage(): void {
-    this.#mark.clear();
-    this.#interest.cancel();
-    this.#interest = new vscode.CancellationTokenSource();
   }
 
   async #show(document: vscode.TextDocument, near: vscode.Range, code?: number): Promise<void> {
@@ -92,52 +88,33 @@ export class ErrorPanel implements vscode.Disposable {
     const result = await cancellably(say("fixes.explaining"), (token) =>
       this.#server.ask(errorDetailsRequest, params, token),
     );
-    this.#leavePage();
-    const page = new Explained(document, params, result);
-    this.#shown = { page, error };
+    const page = new ErrorPage(document, params, result, error);
     const body = errorHtml(page.explanation, error.diagnostic.message, page.numberOf);
-    this.#panel.show(wordsOf(say("fixes.title")), body, true);
+    this.#panel.show(page, wordsOf(say("fixes.title")), body);
   }
 
-  async #answer(message: ErrorMessage): Promise<Html | undefined> {
-    const shown = this.#shown;
-    if (!shown) return undefined;
-    const { page, error } = shown;
-    const params = { ...page.params, code: error.code, revision: page.result.revision };
+  async #answer(page: ErrorPage, message: OwnMessage): Promise<Html | undefined> {
+    const { error } = page;
+    const params = { ...page.followUp, code: error.code };
     const { token } = this.#interest;
     switch (message.kind) {
       case "fixes":
-        shown.wayOut = await this.#server.ask(wayOutRequest, params, token);
-        return fixesHtml(shown.wayOut, page.numberOf);
+        page.wayOut = await this.#server.ask(wayOutRequest, params, token);
+        return fixesHtml(page.wayOut, page.numberOf);
       case "origins":
         return sideOriginsHtml(await this.#server.ask(errorOriginsRequest, params, token), page.numberOf);
-      case "continue": {
-        const cut = page.originAt(message.number);
-        if (!cut) break;
-        const { origins } = await this.#server.ask(originsRequest, { ...params, cut });
-        return continuationHtml(cut, origins, page.numberOf);
-      }
-      case "mark":
-        page.mark(this.#mark, message.number);
-        break;
       case "apply":
-        await applyAction(this.#server, shown.wayOut?.fixes[message.number]?.params);
+        await applyAction(this.#server, page.wayOut?.fixes[message.number]?.params);
         break;
       case "refresh":
         await this.#show(page.document, page.range, error.code);
         break;
       case "copy": {
-        const { wayOut = { fixes: [] } } = shown;
+        const { wayOut = { fixes: [] } } = page;
         const text = errorAsText(page.explanation, error.diagnostic.message, wayOut);
         await vscode.env.clipboard.writeText(text);
         showStatus(say("fixes.copied"));
-        break;
       }
-      case "place":
-        await page.goTo(message.number);
-        break;
-      case "concept":
-        await vscode.commands.executeCommand(COMMANDS.showConcept, message.id);
     }
     return undefined;
   }

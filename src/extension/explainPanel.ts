@@ -2,8 +2,7 @@ import * as vscode from "vscode";
 import { wordsOf } from "../knowledge/prose";
 import { say } from "../knowledge/say";
 import { placeSchema } from "../protocol/arguments";
-import { COMMANDS } from "../protocol/commands";
-import { type ExplainMessage, explainMessageSchema } from "../protocol/panelMessages";
+import { type ExplainMessage, explainMessageSchema, type LinkMessage } from "../protocol/panelMessages";
 import {
   type ExplainParams,
   expansionRequest,
@@ -16,39 +15,32 @@ import {
 } from "../protocol/requests";
 import { explainHtml, noteHtml } from "../render/html/explainPage";
 import { html, type Html } from "../render/html/html";
-import { continuationHtml, originsHtml } from "../render/html/origins";
+import { originsHtml } from "../render/html/origins";
 import { stepsHtml, surpriseHtml } from "../render/html/steps";
 import { writtenOutHtml } from "../render/html/writtenOut";
 import { InputError } from "../text/inputError";
-import { CodeMark } from "./codeMark";
+import { CodePanel } from "./codePanel";
 import { currentEditor, SOURCE_FILES } from "./documents";
 import { Explained } from "./explained";
 import { cancellably, showStatus } from "./messages";
-import { Panel } from "./panel";
 import { toPlainRange } from "./ranges";
 import type { Server } from "./server";
+
+type OwnMessage = Exclude<ExplainMessage, LinkMessage>;
 
 /** Explain This Type. */
 export class ExplainPanel implements vscode.Disposable {
   readonly #server: Server;
-  readonly #panel: Panel<ExplainMessage>;
-  readonly #editListener: vscode.Disposable;
-  readonly #mark = new CodeMark();
-  #shown: Explained | undefined;
+  readonly #panel: CodePanel<Explained, OwnMessage>;
 
   constructor(extensionUri: vscode.Uri, server: Server) {
     this.#server = server;
-    this.#panel = new Panel({
+    this.#panel = new CodePanel<Explained, OwnMessage>({
       extensionUri,
       name: "explain",
       schema: explainMessageSchema,
-      answer: (message) => this.#answer(message),
-      onClose: () => this.#mark.clear(),
-    });
-    this.#editListener = vscode.workspace.onDidChangeTextDocument((event) => {
-      if (!this.#shown?.noteEdit(event)) return;
-      this.#mark.clear();
-      this.#panel.tell("stale");
+      answer: (page, message) => this.#answer(page, message),
+      originsBehind: (page, cut) => this.#ask(originsRequest, { ...page.followUp, cut }),
     });
   }
 
@@ -69,8 +61,6 @@ export class ExplainPanel implements vscode.Disposable {
   }
 
   dispose(): void {
-    this.#editListener.dispose();
-    this.#mark.dispose();
     this.#panel.dispose();
   }
 
@@ -85,19 +75,13 @@ export class ExplainPanel implements vscode.Disposable {
   }
 
   async #show(document: vscode.TextDocument, params: ExplainParams): Promise<void> {
-    const shown = (this.#shown = new Explained(document, params, await this.#fetch(params)));
-    this.#mark.clear();
-    this.#panel.show(
-      wordsOf(say("panel.title")),
-      explainHtml(shown.explanation, params.trial, shown.numberOf),
-      true,
-    );
+    const shown = new Explained(document, params, await this.#fetch(params));
+    const body = explainHtml(shown.explanation, params.trial, shown.numberOf);
+    this.#panel.show(shown, wordsOf(say("panel.title")), body);
   }
 
-  async #answer(message: ExplainMessage): Promise<Html | undefined> {
-    const shown = this.#shown;
-    if (!shown) return undefined;
-    const trace = { ...shown.params, revision: shown.result.revision };
+  async #answer(shown: Explained, message: OwnMessage): Promise<Html | undefined> {
+    const trace = shown.followUp;
     const again = (trial: readonly string[] | undefined): Promise<void> =>
       this.#show(shown.document, { uri: trace.uri, range: toPlainRange(shown.range), trial });
     switch (message.kind) {
@@ -112,15 +96,6 @@ export class ExplainPanel implements vscode.Disposable {
       }
       case "origins":
         return originsHtml(await this.#ask(originsRequest, trace), shown.numberOf);
-      case "continue": {
-        const cut = shown.originAt(message.number);
-        if (!cut) break;
-        const { origins } = await this.#ask(originsRequest, { ...trace, cut });
-        return continuationHtml(cut, origins, shown.numberOf);
-      }
-      case "mark":
-        shown.mark(this.#mark, message.number);
-        break;
       case "open": {
         const params = { ...trace, opened: [...(trace.opened ?? []), message.key] };
         [shown.result, shown.params] = [await this.#fetch(params), params];
@@ -140,11 +115,6 @@ export class ExplainPanel implements vscode.Disposable {
         showStatus(say("panel.copied"));
         return html`${expansion.caveats.map(noteHtml)}`;
       }
-      case "place":
-        await shown.goTo(message.number);
-        break;
-      case "concept":
-        await vscode.commands.executeCommand(COMMANDS.showConcept, message.id);
     }
     return undefined;
   }

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { Explanation } from "../explain/explanation";
 import type { Origin } from "../origins/chain";
-import type { ExplainParams, ExplainResult } from "../protocol/requests";
+import type { ExplainParams, ExplainResult, TraceParams } from "../protocol/requests";
 import type { Place } from "../text/span";
 import type { CodeMark } from "./codeMark";
 import { SOURCE_FILES } from "./documents";
@@ -27,6 +27,11 @@ export class Explained<Subject = Explanation> {
 
   get explanation(): Subject {
     return this.result.explanation;
+  }
+
+  /** What each further request about this explanation starts from. */
+  get followUp(): TraceParams {
+    return { ...this.params, revision: this.result.revision };
   }
 
   /** Where the explained code is by now. */

@@ -13,26 +13,35 @@ export const browserMessageSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("tryExample"), position: index }),
 ]);
 
-export const explainMessageSchema = z.discriminatedUnion("kind", [
+/** What the two panels about a place in the code have in common. */
+const linkMessageSchema = z.discriminatedUnion("kind", [
   conceptMessage,
-  z.object({ kind: z.enum(["copy", "refresh", "surprise", "origins", "clear"]) }),
-  z.object({ kind: z.literal("steps"), parent: z.array(index), from: index, unfolds: z.boolean() }),
   z.object({ kind: z.enum(["place", "continue"]), number: index }),
   z.object({ kind: z.literal("mark"), number: z.optional(index) }),
+]);
+
+export const explainMessageSchema = z.discriminatedUnion("kind", [
+  linkMessageSchema,
+  z.object({ kind: z.enum(["copy", "refresh", "surprise", "origins", "clear"]) }),
+  z.object({ kind: z.literal("steps"), parent: z.array(index), from: index, unfolds: z.boolean() }),
   z.object({ kind: z.literal("open"), key: text }),
   z.object({ kind: z.literal("try"), trial: z.array(text) }),
 ]);
 
 export const errorMessageSchema = z.discriminatedUnion("kind", [
-  conceptMessage,
+  linkMessageSchema,
   z.object({ kind: z.enum(["copy", "refresh", "fixes", "origins"]) }),
-  z.object({ kind: z.enum(["place", "continue", "apply"]), number: index }),
-  z.object({ kind: z.literal("mark"), number: z.optional(index) }),
+  z.object({ kind: z.literal("apply"), number: index }),
 ]);
+
+export function isLinkMessage(message: unknown): message is LinkMessage {
+  return linkMessageSchema.safeParse(message).success;
+}
 
 export const envelopeSchema = z.object({ ticket: text, message: z.unknown() });
 
 export type BrowserMessage = z.infer<typeof browserMessageSchema>;
+export type LinkMessage = z.infer<typeof linkMessageSchema>;
 export type ErrorMessage = z.infer<typeof errorMessageSchema>;
 export type ExplainMessage = z.infer<typeof explainMessageSchema>;
 

@@ -1,9 +1,20 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
 import { eventually } from "../support/eventually";
 import { inTour } from "./support/inEditor";
 import { clickOn } from "./support/mouse";
 
+const hops = Array.from({ length: 14 }, (_, index) => `const hop${index + 1} = same(hop${index});`);
+
 const FILES = {
+  "far.ts": `export const label = (): string => hop14;
+declare function same<T>(value: T): T;
+declare const hop0: bigint;
+${hops.join("\n")}
+`,
+  "tool/tsconfig.json": '{ "compilerOptions": { "types": [] } }\n',
+  "tool/folder.ts": "export const folder = () => process.cwd();\n",
   "absent.ts": "export const size = (text?: string) => text.length;\n",
   "draft.ts": `export const draft = {
   id: 7,
@@ -113,5 +124,33 @@ describe("fixing an error, in VS Code", () => {
     const hover = await workbench.hover("submit(d‸raft)", /widened/);
     await clickOn(hover.locator("a[data-href*='showPlace']").first());
     await workbench.page.locator(".tab.active", { hasText: "draft.ts" }).waitFor();
+  });
+
+  it("continues a chain that was cut, in the error's panel", async () => {
+    const { workbench } = editor;
+    await workbench.openFile("far.ts");
+    await workbench.editor.locator(".squiggly-error").first().waitFor();
+    await workbench.command("Concept Hints: Explain This Error");
+    const panel = await workbench.panel("[data-continue]");
+    const root = panel.locator(".root", { hasText: "bigint" });
+    assert.equal(await root.count(), 0);
+    await clickOn(panel.getByText("Continue the chain"));
+    await root.waitFor();
+    await workbench.screenshot("error-panel-continued");
+  });
+
+  it("saves a fix to the tsconfig, after which the editor's own error is gone", async () => {
+    const { workbench, folder } = editor;
+    await clickOn(workbench.page.getByRole("treeitem", { name: "tool", exact: true }));
+    await workbench.openFile("folder.ts");
+    const hover = await workbench.hover("p‸rocess.cwd", /Fix:/);
+    await workbench.screenshot("fix-tsconfig");
+    const noProblems = workbench.page.locator(".statusbar").getByRole("button", { name: "No Problems" });
+    assert.equal(await noProblems.count(), 0);
+    await clickOn(hover.getByRole("link", { name: /node/ }));
+    await eventually(() =>
+      assert.match(fs.readFileSync(path.join(folder, "tool/tsconfig.json"), "utf8"), /"types": \["node"\]/),
+    );
+    await noProblems.waitFor();
   });
 });

@@ -48,6 +48,13 @@ describe("other formats, in VS Code", () => {
     assert.match(await hover.innerText(), /keyof.*Learn more.*Here:/s);
     await workbench.screenshot("vue");
     await workbench.hover("= ‸defineProps", "props of a Vue component");
+
+    await workbench.leaveHover();
+    await workbench.click("weight‸G");
+    await workbench.page.keyboard.type("InK");
+    await workbench.page.keyboard.press("Escape");
+    await workbench.hover("= ‸keyof Parcel", '"weightInKG"');
+    await workbench.screenshot("vue-edited");
   });
 
   it("gives a fact in a notebook's cell, from the cell above it", async () => {
