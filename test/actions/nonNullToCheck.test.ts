@@ -98,6 +98,9 @@ describe("nonNullToCheck", () => {
     "an optional call's argument": "const f = [String].at(1);\nconsole.log(f?.(next()‸!.length), calls);",
     "a body without braces": "if (calls > 0) next()‸!.trim();\nconsole.log(calls);",
     "a default value": "function f(s = next()‸!) {}\nf('');\nconsole.log(calls);",
+    "a default in an assigned pattern": 'let s = "";\n[s = next()‸!] = ["a"];\nconsole.log(calls);',
+    "a target in an assigned pattern":
+      "const all: Record<string, number> = {};\n({ a: all[next()‸!] } = { a: calls });\nconsole.log(all);",
     "a field": "class A { s = next()‸!; }\nconsole.log(calls, new A());",
     "a second declaration": "const a = calls, b = next()‸!;\nconsole.log(a, b);",
   })) {
@@ -126,6 +129,26 @@ describe("nonNullToCheck", () => {
     `${NEXT}const word = next()‸!;\nif (word === undefined) console.log(0);`,
     /`word` is missing/,
   );
+  for (const code of [
+    "let word = next()‸!;\nword ??= '';",
+    "let box = [{}].at(1)‸!;\nbox ||= {};",
+    "const word = calls > 0 ? next()‸! : '';\nconsole.log(word ?? 0);",
+  ])
+    declines(`where a missing value is replaced later: ${code}`, NEXT + code, /later tests/);
+  for (const use of [
+    "box‸! instanceof Date;",
+    "for (const key in box‸!) {}",
+    "await box‸!;",
+    "switch (other) { case box‸!: }",
+    "other === (other ? box‸! : other);",
+  ]) {
+    declines(
+      `where a missing value does no harm: ${use}`,
+      `async function f(other: object, box?: object) { ${use} }`,
+      /accepts a missing one/,
+    );
+  }
+  ignores("if (ready ? box‸! : null) {}", "(ready ? box‸! : other)?.size;");
   declines("where a method's object cannot be named", `${BOX}const f = () => [box][0].get‸!(3);`, /`this`/);
   declines(
     "where an object is tested for truth later",

@@ -11,8 +11,8 @@ const { SyntaxKind } = ts;
 /** The statement that evaluates the expression exactly once, after nothing that it could affect or be affected by. */
 export function liftableTo(expression: ts.Expression, file: CheckedFile): ts.Node | undefined {
   const isInert = isPlainRead(expression, file.checker)
-    ? (earlier: ts.Expression) => isConstant(earlier, file) || isPlainRead(earlier, file.checker)
-    : (earlier: ts.Expression) => isConstant(earlier, file);
+    ? (earlier: ts.Expression) => isUnchanging(earlier, file) || isPlainRead(earlier, file.checker)
+    : (earlier: ts.Expression) => isUnchanging(earlier, file);
   let node: ts.Node = expression;
   while (!isInStatementList(node)) {
     if (!evaluatedBefore(node)?.every(isInert)) return undefined;
@@ -57,7 +57,7 @@ function propertyRead(access: ts.AccessExpression, checker: ts.TypeChecker): ts.
 }
 
 /** Has the same value, and no effect, whenever it is evaluated. A method counts, unless the file replaces it. */
-function isConstant(expression: ts.Expression, file: CheckedFile): boolean {
+function isUnchanging(expression: ts.Expression, file: CheckedFile): boolean {
   const node = withoutWrappers(expression);
   if (ts.isLiteralExpression(node) || ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return true;
   if (!isNamedReference(node)) return ts.isToken(node);
@@ -66,7 +66,7 @@ function isConstant(expression: ts.Expression, file: CheckedFile): boolean {
   if (ts.isPropertyAccessExpression(node)) {
     return (
       (ts.isMethodSignature(declaration) || ts.isMethodDeclaration(declaration)) &&
-      isConstant(node.expression, file) &&
+      isUnchanging(node.expression, file) &&
       !descendants(file.source, ts.isPropertyAccessExpression).some(
         (other) => other.name.text === node.name.text && isAssigned(other),
       )
@@ -131,7 +131,10 @@ const EVALUATED_FIRST = [
 
 function beforeOperand(node: ts.Node, parent: ts.BinaryExpression): readonly ts.Expression[] | undefined {
   const { left, operatorToken } = parent;
-  if (left === node) return [];
+  // A pattern comes after the value that it takes apart, and its defaults may not be needed.
+  const isPattern =
+    isAssignment(parent) && (ts.isArrayLiteralExpression(left) || ts.isObjectLiteralExpression(left));
+  if (left === node) return isPattern ? undefined : [];
   if (/^(&&|\|\||\?\?)=?$/.test(operatorToken.getText())) return undefined;
   if (!isAssignment(parent) || operatorToken.kind !== SyntaxKind.EqualsToken) return [left];
   if (ts.isIdentifier(left)) return [];

@@ -20,6 +20,8 @@ const FALSY_KINDS: ts.TypeFlags =
 const TOP_KINDS = ts.TypeFlags.Any | ts.TypeFlags.Unknown;
 const MAY_BE_MISSING: ts.TypeFlags =
   ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.VoidLike | ts.TypeFlags.Null;
+const TESTS_AND_ASSIGNS = [SyntaxKind.AmpersandAmpersandEqualsToken, SyntaxKind.BarBarEqualsToken];
+const GIVES_DEFAULT = [SyntaxKind.QuestionQuestionToken, SyntaxKind.QuestionQuestionEqualsToken];
 
 /** A part of the value's type, such as a bare `T`, of which `null` or `undefined` may be a proper value. */
 export function openPartOf(expression: ts.Expression, checker: ts.TypeChecker): ts.Type | undefined {
@@ -40,12 +42,12 @@ export function isDereferenced(expression: ts.Node): boolean {
 /** Whether the value goes straight into a test that `null` or `undefined` would simply fail. */
 export function isTested(expression: ts.Node): boolean {
   if (isTestedForNull(expression)) return true;
-  const node = withWrappers(expression);
+  const node = withChoices(expression, withWrappers);
   const { parent } = node;
   if (ts.isBinaryExpression(parent)) {
     const { kind } = parent.operatorToken;
     if (kind === SyntaxKind.EqualsToken) return parent.right === node && isTested(parent);
-    return isLogical(parent) && (parent.left === node || isTested(parent));
+    return parent.left === node && (isLogical(parent) || TESTS_AND_ASSIGNS.includes(kind));
   }
   if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.ExclamationToken;
@@ -84,15 +86,27 @@ function expectedAt(place: ts.Node, checker: ts.TypeChecker): ts.Type | undefine
   return ts.isExpression(node) && !isWrapper(node.parent) ? checker.getContextualType(node) : undefined;
 }
 
-/** A place with no type of its own, where a missing value is printed, compared, spread or inferred from. */
+/** The largest expression that may have this one's value: `a ? b : c` and `a ?? b` for `b`. */
+function withChoices(expression: ts.Node, withEnclosing: (node: ts.Node) => ts.Node): ts.Node {
+  for (let node = withEnclosing(expression); ; node = withEnclosing(node.parent)) {
+    const { parent } = node;
+    const isChoice = ts.isConditionalExpression(parent)
+      ? parent.condition !== node
+      : ts.isBinaryExpression(parent) && isLogical(parent) && parent.right === node;
+    if (!isChoice) return node;
+  }
+}
+
+/** A place with no type of its own, where a missing value is printed, compared, spread, passed over or inferred from. */
 function takesAnything(place: ts.Node, checker: ts.TypeChecker): boolean {
-  const node = withParentheses(place);
+  const node = withChoices(place, withParentheses);
   const { parent } = node;
   if (ts.isBinaryExpression(parent)) {
     const isJoined =
       parent.operatorToken.kind === SyntaxKind.PlusToken &&
       primitiveOf(checker.getTypeAtLocation(parent)) === "string";
-    return isJoined || EQUALITIES.includes(parent.operatorToken.kind);
+    const isClassified = parent.operatorToken.kind === SyntaxKind.InstanceOfKeyword && parent.left === node;
+    return isJoined || isClassified || EQUALITIES.includes(parent.operatorToken.kind);
   }
   if (ts.isCallExpression(parent) && !parent.typeArguments) {
     const index = parent.arguments.findIndex((argument) => argument === node);
@@ -105,6 +119,9 @@ function takesAnything(place: ts.Node, checker: ts.TypeChecker): boolean {
   return (
     ts.isTemplateSpan(parent) ||
     ts.isSwitchStatement(parent) ||
+    ts.isCaseClause(parent) ||
+    ts.isForInStatement(parent) ||
+    (ts.isAwaitExpression(parent) && ts.isExpressionStatement(parent.parent)) ||
     ts.isSpreadAssignment(parent) ||
     ts.isJsxSpreadAttribute(parent)
   );
@@ -119,9 +136,9 @@ export function testedVariable(expression: ts.Node, checker: ts.TypeChecker): ts
 }
 
 function laterUsesOfVariable(expression: ts.Node, checker: ts.TypeChecker): ts.Identifier[] {
-  const { parent } = withWrappers(expression);
-  const isAssigned = ts.isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.EqualsToken;
-  const name = ts.isVariableDeclaration(parent) ? parent.name : isAssigned ? parent.left : undefined;
+  const { parent } = withChoices(expression, withWrappers);
+  const isStored = ts.isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.EqualsToken;
+  const name = ts.isVariableDeclaration(parent) ? parent.name : isStored ? parent.left : undefined;
   if (!name || !ts.isIdentifier(name)) return [];
   const symbol = checker.getSymbolAtLocation(name);
   const scope = ts.findAncestor(name, ts.isFunctionLike) ?? name.getSourceFile();
@@ -131,7 +148,7 @@ function laterUsesOfVariable(expression: ts.Node, checker: ts.TypeChecker): ts.I
 }
 
 function isTestedForNull(expression: ts.Node): boolean {
-  const node = withWrappers(expression);
+  const node = withChoices(expression, withWrappers);
   const { parent } = node;
   if (ts.isOptionalChain(parent))
     return (
@@ -141,5 +158,5 @@ function isTestedForNull(expression: ts.Node): boolean {
     return ts.isTypeOfExpression(parent) && /["']undefined["']/.test(parent.parent.getText());
   const { kind } = parent.operatorToken;
   if (EQUALITIES.includes(kind)) return isNullishValue(parent.left) || isNullishValue(parent.right);
-  return kind === SyntaxKind.QuestionQuestionToken && parent.left === node;
+  return GIVES_DEFAULT.includes(kind) && parent.left === node;
 }
