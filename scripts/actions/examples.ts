@@ -156,7 +156,7 @@ console.log(new Money(5));`,
   }
 }
 console.log(new Money(5));`,
-    note: "Without `useDefineForClassFields`, it declines where a field's initialiser, or the order of the object's keys, could show the change.",
+    note: "Without `useDefineForClassFields`, it declines where a field's initializer, or the order of the object's keys, could show the change. With a target before ES2022, an initializer can show it even with that option.",
   },
   toParameterProperties: {
     before: `class Money {
@@ -171,7 +171,7 @@ console.log(new Money(5));`,
   constructor(private readonly cents: number) {}
 }
 console.log(new Money(5));`,
-    note: "A field stays if it is decorated, has an initialiser or a wider type, could be read before it is assigned, or would change the order of keys where that could show.",
+    note: "A field stays if it is decorated, has an initializer or a wider type, could be read before it is assigned, or would change the order of keys where that could show.",
   },
   removeTypeParameter: {
     before: `function latest<‸D extends Date>(dates: D[]): number {

@@ -10,7 +10,7 @@ import type { TextEdit } from "../text/span";
 import { declineIfInitialiserSees, hidesKeyOrder, makesKey } from "./analysis/fieldOrder";
 import { type Constructor, instanceFields, isImplementedConstructor, isSuperCall } from "./analysis/fields";
 import { decline, defineAction } from "./base/action";
-import { definesFields } from "./base/options";
+import { definesFields, movesInitialisers } from "./base/options";
 
 export const expandParameterProperties = defineAction({
   id: "expandParameterProperties",
@@ -37,11 +37,11 @@ export const expandParameterProperties = defineAction({
     const owner = constructor.parent;
     const names = properties.map(({ name }) => name.getText());
     const fields = instanceFields(owner);
-    if (!definesFields(file.program.getCompilerOptions())) {
-      declineIfInitialiserSees(names, owner);
-      if (fields.some((field) => field.initializer && makesKey(field)) && !hidesKeyOrder(owner, file))
-        decline(say("actions.keyOrder"));
-    }
+    const options = file.program.getCompilerOptions();
+    if (movesInitialisers(options)) declineIfInitialiserSees(names, owner);
+    const reordersKeys =
+      !definesFields(options) && fields.some((field) => field.initializer && makesKey(field));
+    if (reordersKeys && !hidesKeyOrder(owner, file)) decline(say("actions.keyOrder"));
 
     // Parameter properties are made before every other field.
     const first =

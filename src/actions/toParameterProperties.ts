@@ -12,7 +12,7 @@ import { declineIfInitialiserSees, hidesKeyOrder, makesKey } from "./analysis/fi
 import { type Constructor, instanceFields, isImplementedConstructor } from "./analysis/fields";
 import { assignmentIn, copiesIn, type Copy } from "./analysis/movableFields";
 import { decline, defineAction } from "./base/action";
-import { definesFields } from "./base/options";
+import { definesFields, movesInitialisers } from "./base/options";
 
 export const toParameterProperties = defineAction({
   id: "toParameterProperties",
@@ -37,8 +37,9 @@ export const toParameterProperties = defineAction({
   drafts({ constructor, copies }, file) {
     const fitting = copies.filter((copy) => typesAgree(copy, file.checker));
     if (fitting.length === 0) decline(say("actions.noFieldFits"));
-    const defines = definesFields(file.program.getCompilerOptions());
-    if (!defines)
+    const options = file.program.getCompilerOptions();
+    const defines = definesFields(options);
+    if (movesInitialisers(options))
       declineIfInitialiserSees(
         fitting.map(({ name }) => name),
         constructor.parent,

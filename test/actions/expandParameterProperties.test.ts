@@ -81,6 +81,12 @@ describe("expandParameterProperties", () => {
     ASSIGNED,
   );
   declines(
+    "where an initialiser reads it, and the target has no class fields",
+    "class A { twice = this.get() * 2; constructor(‸public n: number) {} get() { return this.n; } }",
+    /`twice`/,
+    { useDefineForClassFields: true, target: "es2020" },
+  );
+  declines(
     "where the order of keys would show",
     "class A { m = 1; constructor(‸public n: number) {} }\nconsole.log(new A(1));",
     /different order/,

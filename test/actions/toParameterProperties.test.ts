@@ -78,6 +78,12 @@ describe("toParameterProperties", () => {
     /`m`/,
     ASSIGNED,
   );
+  declines(
+    "where an initialiser would see the value, and the target has no class fields",
+    "class A { n: number; m = this.get(); ‸constructor(n: number) { this.n = n; } get() { return this.n; } }",
+    /`m`/,
+    { useDefineForClassFields: true, target: "es2020" },
+  );
   rewrites(
     "reorders keys that no base class lists",
     "class B { id = 1 }\nclass A extends B { m = 0; n: number; ‸constructor(n: number) { super(); this.n = n; } }",

@@ -12,8 +12,8 @@ import { instanceFields, thisUsesIn } from "./fields";
 import { uncompiledUseOf, valueUsesOf } from "./uses";
 
 /**
- * Without `useDefineForClassFields`, initialisers run after parameter properties are set but before
- * the constructor's own assignments. Only one that can reach the moved fields can tell.
+ * Initialisers that are moved into the constructor run after parameter properties are set but before
+ * its own assignments. Only one that can reach the moved fields can tell.
  */
 export function declineIfInitialiserSees(names: readonly string[], owner: ts.ClassLikeDeclaration): void {
   const fields = instanceFields(owner);

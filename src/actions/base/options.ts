@@ -10,5 +10,14 @@ export function knowsSatisfies({ installation: { version } }: CheckedFile): bool
 
 /** Whether every declared field is made before the constructor's body runs, with or without an initialiser. */
 export function definesFields({ useDefineForClassFields, target }: ts.CompilerOptions): boolean {
-  return useDefineForClassFields ?? (target === undefined || target >= ts.ScriptTarget.ES2022);
+  return useDefineForClassFields ?? hasClassFields(target);
+}
+
+/** Whether initialisers are moved into the constructor, where they run after the parameter properties are set. */
+export function movesInitialisers(options: ts.CompilerOptions): boolean {
+  return !definesFields(options) || !hasClassFields(options.target);
+}
+
+function hasClassFields(target: ts.ScriptTarget | undefined): boolean {
+  return target === undefined || target >= ts.ScriptTarget.ES2022;
 }
