@@ -32,8 +32,7 @@ export function filesToCheck(paths: readonly string[]): Selection {
   const isConfig = (named: string): boolean => CONFIG.test(path.basename(named)) && fs.existsSync(named);
   const starts = paths.map((named) => (isConfig(named) ? path.dirname(named) : named));
 
-  for (const { file, problem } of sourceFiles(starts)) {
-    const isNamed = starts.includes(file);
+  for (const { file, isNamed, problem } of sourceFiles(starts)) {
     if (problem || !(CODE.test(file) || isComponentFile(file))) {
       const message = problem?.message ?? "it is not a TypeScript or JavaScript file";
       if (problem ?? isNamed) problems.push({ file, message });

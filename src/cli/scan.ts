@@ -23,6 +23,7 @@ interface PlacedHint {
 export async function scan({ paths, json }: ScanCall): Promise<number> {
   const errors: { file: string; message: string }[] = [];
   let [files, total] = [0, 0];
+  let exitCode = 0;
   if (json) await print(`{"files":[`);
   for (const found of sourceFiles(paths)) {
     const { file } = found;
@@ -30,6 +31,7 @@ export async function scan({ paths, json }: ScanCall): Promise<number> {
     if (hints instanceof InputError) {
       complain(`${file}: ${hints.message}`);
       errors.push({ file, message: hints.message });
+      if (found.isNamed) exitCode = 1;
       continue;
     }
     await print(
@@ -43,7 +45,7 @@ export async function scan({ paths, json }: ScanCall): Promise<number> {
   if (json) await print(`],"errors":${JSON.stringify(errors)}}\n`);
   else if (files > 0 || errors.length === 0)
     await print(`${counted(total, "hint")} in ${counted(files, "file")}\n`);
-  return errors.some(({ file }) => paths.includes(file)) ? 1 : 0;
+  return exitCode;
 }
 
 function hintsOf({ file, problem }: Found): PlacedHint[] | InputError {

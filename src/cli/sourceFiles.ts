@@ -7,6 +7,8 @@ import { asInputError } from "../text/readText";
 
 export interface Found {
   readonly file: string;
+  /** The user named it, even if it was first met in a folder under another spelling. */
+  readonly isNamed: boolean;
   readonly problem?: InputError;
 }
 
@@ -15,7 +17,11 @@ const NOT_ENTERED = new Set(["node_modules", ".git"]);
 /** The files at and below the named paths, each once. */
 export function* sourceFiles(paths: readonly string[]): Generator<Found> {
   const seen = new Set<string>();
-  for (const named of paths) yield* visit(named, true, seen);
+  const named = new Set(paths.map((one) => path.resolve(one)));
+  for (const start of paths) {
+    for (const found of visit(start, true, seen))
+      yield { ...found, isNamed: named.has(path.resolve(found.file)) };
+  }
 }
 
 /** The examples in a folder's documents are not its code. */
@@ -23,7 +29,7 @@ function isScannedUnasked(file: string): boolean {
   return hasHints(file) && !isMarkdownFile(file);
 }
 
-function* visit(entry: string, isNamed: boolean, seen: Set<string>): Generator<Found> {
+function* visit(entry: string, isNamed: boolean, seen: Set<string>): Generator<Omit<Found, "isNamed">> {
   let children: string[] | undefined;
   try {
     const isFolder = fs.statSync(entry).isDirectory();
