@@ -14,16 +14,19 @@ import type { Server } from "./server";
 export async function applyAction(server: Server, argument: unknown): Promise<void> {
   const { data: params } = actionSchema.safeParse(argument);
   if (!params) throw new InputError(wordsOf(say("notices.badArgument")));
+  let edits: readonly DocumentEdit[];
   try {
-    const edits = await cancellably(say("notices.checking"), (token) =>
+    edits = await cancellably(say("notices.checking"), (token) =>
       server.ask(actionEditsRequest, params, token),
     );
     await applyDocumentEdits(edits);
-    if (params.fix) await showFixed(edits, params.uri);
   } catch (error) {
     if (error instanceof vscode.CancellationError) return;
     inform(wordsOf(say("notices.declined", { reason: messageOf(error) })), params.concept);
+    return;
   }
+  // The text has changed by now, so a failure here must not say that it has not.
+  if (params.fix) await showFixed(edits, params.uri);
 }
 
 /** Undo works in the editor that has the focus, so that must be one of those that a fix has changed. */
