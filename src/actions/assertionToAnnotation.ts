@@ -1,7 +1,8 @@
 /** `const point = { x: 1 } as Point` becomes `const point: Point = { x: 1 }`. */
 import ts from "typescript";
 import { hasModifier } from "../compiler/declarations";
-import { walk } from "../compiler/nodes";
+import { withParentheses } from "../compiler/expressions";
+import { returnedBy } from "../compiler/nodes";
 import { insert, tokenOf } from "../edits/writing/edits";
 import { say } from "../knowledge/say";
 import type { TextEdit } from "../text/span";
@@ -44,25 +45,14 @@ export const assertionToAnnotation = defineAction({
 
 /** The declaration that takes its type from this value alone. */
 function holderOf(assertion: ts.AssertionExpression): Holder | undefined {
-  let value: ts.Node = assertion;
-  while (ts.isParenthesizedExpression(value.parent)) value = value.parent;
-  const { parent } = value;
+  const { parent } = withParentheses(assertion);
   if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent))
     return parent;
   if (ts.isArrowFunction(parent)) return parent;
   const owner = ts.isReturnStatement(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : undefined;
   if (!owner || ts.isConstructorDeclaration(owner) || ("asteriskToken" in owner && owner.asteriskToken))
     return undefined;
-  return owner.type || countReturns(owner) === 1 ? owner : undefined;
-}
-
-function countReturns(owner: ts.Node): number {
-  let count = 0;
-  walk(owner, (node) => {
-    if (ts.isReturnStatement(node)) count += 1;
-    return node !== owner && ts.isFunctionLike(node) ? "skip" : undefined;
-  });
-  return count;
+  return owner.type || returnedBy(owner).length === 1 ? owner : undefined;
 }
 
 function annotationFor(holder: Holder, type: string): string {

@@ -10,7 +10,7 @@ export interface Offer {
   readonly concept: ConceptId;
 }
 
-/** The outcome of checking an action.  */
+/** The outcome of checking an action. */
 export type Verdict =
   | { readonly kind: "safe"; readonly changes: readonly CheckedEdit[] }
   | { readonly kind: "declined"; readonly reason: string };

@@ -46,14 +46,14 @@ export function wordsOf(prose: Prose): string {
   return prose.map((run) => run.text).join("");
 }
 
-/** Reads back a message that was written with `textOf`, to show its code as code. */
+/** Reads back a message that was written with `textWithBackticks`, to show its code as code. */
 export function proseOfMessage(message: string): Prose {
   const pieces = message.split("`");
   if (pieces.length % 2 === 0) return plain(message);
   return pieces.flatMap((piece, index) => (index % 2 === 0 ? plain(piece) : code(piece)));
 }
 
-/** The words with backticks round code, for JSON and for tests. */
+/** The words with backticks round code, for the terminal, for JSON and for messages. */
 export function textWithBackticks(prose: Prose): string {
   return prose.map((run) => (run.style === "code" ? `\`${run.text}\`` : run.text)).join("");
 }

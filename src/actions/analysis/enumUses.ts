@@ -3,6 +3,7 @@ import path from "node:path";
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { isWrapper, withWrappers } from "../../compiler/expressions";
+import { lineNumberOf } from "../../compiler/nodes";
 import { say } from "../../knowledge/say";
 import type { CheckedFile } from "../../project/checkedFile";
 import { decline } from "../base/action";
@@ -18,7 +19,7 @@ export function declineIfReverseMapped(declaration: ts.EnumDeclaration, file: Ch
   const use = valueUsesOf(declaration.name, file).find((candidate) => !readsMembersByName(candidate));
   if (!use) return;
   const source = use.node.getSourceFile();
-  const line = source.getLineAndCharacterOfPosition(use.node.getStart()).line + 1;
+  const line = lineNumberOf(use.node);
   const around = withWrappers(use.node).parent;
   const code =
     (ts.isCallExpression(around) || accessOn(use.node)) && around.getWidth() < 60

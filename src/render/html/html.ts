@@ -61,12 +61,9 @@ export function conceptLink(id: string, label: Html): Html {
   return html`<a href="#" data-concept="${id}">${label}</a>`;
 }
 
-export function cardList(
-  cards: readonly Card[],
-  isLearned: (card: Card) => Html | false = () => false,
-): Html {
+export function cardList(cards: readonly Card[], badgeOf: (card: Card) => Html | false = () => false): Html {
   const item = (card: Card): Html =>
-    html`<li>${conceptLink(card.id, proseHtml(card.title))} <span class="quiet">${proseHtml(card.summary)}</span> ${isLearned(card)}</li>`;
+    html`<li>${conceptLink(card.id, proseHtml(card.title))} <span class="quiet">${proseHtml(card.summary)}</span> ${badgeOf(card)}</li>`;
   return html`<ul class="cards">${cards.map(item)}</ul>`;
 }
 
