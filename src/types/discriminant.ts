@@ -1,7 +1,7 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { isNullish, isObjectOrIntersection, mayBe } from "./kinds";
-import { propertyType } from "./properties";
+import { propertyNames, propertyType } from "./properties";
 import { unionMembers } from "./unions";
 
 /** The property whose value tells a union's objects apart. */
@@ -11,14 +11,14 @@ export interface Discriminant {
   readonly cases: readonly { readonly member: ts.Type; readonly value: ts.Type }[];
 }
 
-/** A property that every member has, with literal values that no two share. `null` and `undefined` are ignored. */
+/** A public property that every member has, with literal values that no two share. `null` and `undefined` are ignored. */
 export function discriminantOf(checker: ts.TypeChecker, unionType: ts.Type): Discriminant | undefined {
   const members = unionMembers(checker, unionType).filter((member) => !isNullish(member));
   const [first] = members;
   if (first === undefined || members.length < 2 || !members.every(isObjectOrIntersection)) return undefined;
 
   const groups = members.map((member) => [member]);
-  const candidates = first.getProperties().flatMap(({ name }) => tellingApart(checker, groups, name) ?? []);
+  const candidates = propertyNames(first).flatMap((name) => tellingApart(checker, groups, name) ?? []);
   const isAlwaysSet = ({ cases }: Discriminant): boolean =>
     cases.every(({ value }) => !mayBe(value, ts.TypeFlags.Undefined));
   return candidates.find(isAlwaysSet) ?? candidates[0];

@@ -25,6 +25,18 @@ describe("facts on `as`", () => {
     "interface Reply { body: any } declare const reply: Reply; reply ‸as { body: string };",
     ["an `any` inside `Reply`"],
   );
+  for (const [name, code] of Object.entries({
+    "an any behind a symbol key": "declare const all: any[]; all ‸as Iterable<number>;",
+    "an any in a constraint": "function f<T extends any[]>(all: T) { all ‸as string[]; }",
+    "an any for a generic result": "declare const f: (a: unknown) => any; f ‸as <T>(a: T) => T;",
+    "an any in a type of the same name":
+      "namespace Api { export interface User { id: any } } interface User { id: 1 } declare const a: Api.User; a ‸as User;",
+  }))
+    says(name, code, ["an `any` inside"]);
+  says("a list as an iterable", "declare const all: string[]; all ‸as Iterable<string>;", ["widens"]);
+  silent("an optional property of a record", "declare const a: Record<string, unknown>; a ‸as { id?: 1 };");
+  silent("an optional property that is added", "declare const a: Error; a ‸as Error & { code?: string };");
+  says("a literal without an optional property", "({ a: 1 }) ‸as { a: 1; b?: 2 };", ["already fits"]);
   says("a property called any", "declare const a: { any: 1; b: 2 }; a ‸as { b: 2 };", ["widens"]);
   silent(
     "a generic call that it may be steering",
@@ -46,6 +58,7 @@ describe("facts on `as`", () => {
   says("a literal that it pins down", 'let a = "x" ‸as "x";', ["already fits"], NEEDLESS);
   says("a constant that would widen", 'const a = "x"; let b = a ‸as "x";', ["already fits"], NEEDLESS);
   says("an empty array", "const a = [] ‸as string[];", ["already fits"], NEEDLESS);
+  says("an empty array of objects", `${posts}const a = [] ‸as Post[];`, ["already fits"]);
   says("a tuple", "const a = [1, 2] ‸as [number, number];", ["already fits"], NEEDLESS);
   says(
     "inference that it steers",
@@ -92,5 +105,13 @@ describe("facts on `!`", () => {
     NEEDLESS,
   );
   says("a variable already assigned", "let a: string; a = ''; a‸!.length;", NEEDLESS);
+  says("a loop's constant, in a callback", "for (const a of ['']) [1].map(() => a‸!);", NEEDLESS);
+  says("a field not yet assigned", "class A { n: 1; constructor() { this.n = this.n‸!; } }", ["assigned"]);
+  says("another object's field", "class A { n: 1; constructor(a: A) { this.n = a.n‸!; } }", NEEDLESS);
+  says(
+    "an inherited field",
+    "class A { n: 1; constructor() { this.n = 1; } } class B extends A { constructor() { super(); this.n‸!; } }",
+    NEEDLESS,
+  );
   says("inside an optional chain", "declare const a: { b: Date } | undefined; a?.b‸!.getDay();", NEEDLESS);
 });

@@ -78,6 +78,14 @@ describe("facts on overloads", () => {
   says("an extra property", `${ship}‸f({ sku: "a", express: true });`, [
     "`parcel` does not take the property `express`",
   ]);
+  for (const [type, reason] of Object.entries({
+    T: "`a` must be",
+    "T & { to?: 1 }": "`a` must be",
+    "{ sku: string; all?: T }": "does not take the property `express`",
+  })) {
+    const generic = declared(`<T extends { sku: string }>(a: ${type}): 1`, "(a: object): 2");
+    says(`a further property for ${type}`, `${generic}‸f({ sku: 1, express: true });`, [reason]);
+  }
   says("a missing property", `${declared("(a: { sku: string }): 1", "(a: object): 2")}‸f({});`, [
     "`a` needs the property `sku`",
   ]);

@@ -61,6 +61,13 @@ describe("facts on Omit, Pick and Exclude", () => {
     ["sku"],
     ["not a key"],
   );
+  says("a key that starts with #", 'type A = ‸Omit<{ "#text": 1; b: 2 }, "#text">;', ["b: 2"], ["not a key"]);
+  says(
+    "private members, which are no keys",
+    'class A { private p = 1; #q = 1; a = 1; b = 1 } class B extends A { b = 2 } type C = ‸Omit<A | B, "b">;',
+    ["a: number"],
+    ["drops"],
+  );
   says("a numeric key", "type A = ‸Omit<{ 1: 1; b: 2 }, 1>;", ["b: 2"], ["not a key"]);
   says(
     "a key of one member",
@@ -82,6 +89,10 @@ describe("facts on unions and intersections", () => {
     "`phase`",
     '`"a"` or `"b"`',
   ]);
+  silent(
+    "a discriminant that is private",
+    'class A { private readonly phase = "a" } class B { private readonly phase = "b" } type U = A ‸| B;',
+  );
   says("a boolean discriminant", "type U = { ok: true; value: 1 } ‸| { ok: false };", [
     "`ok`",
     "`true` or `false`",

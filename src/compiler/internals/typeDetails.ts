@@ -114,8 +114,8 @@ export function isFailedType(type: ts.Type): boolean {
 }
 
 /** The compiler keeps a symbol key or a `#private` name under a made-up name, which a reader cannot look for. */
-export function hasWrittenName({ name }: ts.Symbol): boolean {
-  return !/^(__[@#]|#)/.test(name);
+export function hasWrittenName({ escapedName }: ts.Symbol): boolean {
+  return !/^__[@#]/.test(String(escapedName));
 }
 
 export function isIteratorKey({ name }: ts.Symbol): boolean {

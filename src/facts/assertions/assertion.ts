@@ -80,7 +80,9 @@ function changeLines(
     source: nameOfType(checker, source, operand),
     target: nameOfType(checker, target, operand),
   };
-  if (sameType(checker, source, target) && isSettled(checker, operand)) {
+  // Two types of one name may still differ by an `any` inside.
+  const isSame = sameType(checker, source, target) && fitByAny(checker, source, target) !== "byAny";
+  if (isSame && isSettled(checker, operand)) {
     return [say("facts.sameType", { type: names.target })];
   }
   if (isIntrinsicAnyType(target)) return isIntrinsicAnyType(source) ? [] : [say("facts.toAny", names)];

@@ -2,6 +2,7 @@ import { isIntrinsicAnyType, isTypeReference, unionConstituents } from "ts-api-u
 import ts from "typescript";
 import { onlySignature } from "../../types/calls/parameters";
 import { isObjectOrIntersection } from "../../types/kinds";
+import { propertyNames } from "../../types/properties";
 
 type Pair = readonly [source: ts.Type, target: ts.Type];
 
@@ -21,10 +22,20 @@ export function fitByAny(
     for (const pair of innerPairs(checker, from, to))
       if (!pairs.some(([a, b]) => a === pair[0] && b === pair[1])) pairs.push(pair);
   }
-  return "sound";
+  return pairs.some(([from, to]) => addsProperty(checker, from, to)) ? "unclear" : "sound";
+}
+
+/** An optional property fits a type that does not list it, though the value may hold anything there. */
+function addsProperty(checker: ts.TypeChecker, source: ts.Type, target: ts.Type): boolean {
+  const isObject = isObjectOrIntersection(source) || source.flags & ts.TypeFlags.NonPrimitive;
+  if (!isObject || !isObjectOrIntersection(target) || checker.isArrayLikeType(target)) return false;
+  const isLiteral = (source.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral;
+  return !isLiteral && propertyNames(target).some((name) => !source.getProperty(name));
 }
 
 function innerPairs(checker: ts.TypeChecker, source: ts.Type, target: ts.Type): Pair[] {
+  const bound = source.flags & ts.TypeFlags.Instantiable ? checker.getBaseConstraintOfType(source) : source;
+  if (bound && bound !== source) return [[bound, target]];
   if (source.isUnion() || target.isUnion()) {
     const wanted = unionConstituents(target);
     return unionConstituents(source)
@@ -46,11 +57,14 @@ function innerPairs(checker: ts.TypeChecker, source: ts.Type, target: ts.Type): 
   const typeOf = (property: ts.Symbol | undefined): ts.Type | undefined =>
     property && checker.getTypeOfSymbol(property);
   const entry = target.getStringIndexType();
+  // A symbol key cannot be looked up by its name.
+  const wanted = new Map(target.getProperties().map((one) => [one.escapedName, one]));
+  const result = onlySignature(source)?.getReturnType();
   return [
     ...source
       .getProperties()
-      .flatMap((own) => paired(typeOf(own), typeOf(target.getProperty(own.name)) ?? entry)),
+      .flatMap((own) => paired(typeOf(own), typeOf(wanted.get(own.escapedName)) ?? entry)),
     ...paired(source.getStringIndexType(), entry),
-    ...paired(onlySignature(source)?.getReturnType(), onlySignature(target)?.getReturnType()),
+    ...target.getCallSignatures().flatMap((signature) => paired(result, signature.getReturnType())),
   ];
 }

@@ -1,6 +1,12 @@
-import { isIntrinsicAnyType, isStrictCompilerOptionEnabled, unionConstituents } from "ts-api-utils";
+import {
+  isAccessExpression,
+  isIntrinsicAnyType,
+  isStrictCompilerOptionEnabled,
+  isThisExpression,
+  unionConstituents,
+} from "ts-api-utils";
 import ts from "typescript";
-import { isAmbient } from "../../compiler/declarations";
+import { isAmbient, isConstant } from "../../compiler/declarations";
 import { withoutParentheses } from "../../compiler/expressions";
 import { eventAt, flowAt, flowsBefore } from "../../compiler/internals/flow";
 import { code, listOf, type Prose } from "../../knowledge/prose";
@@ -70,8 +76,8 @@ function mayBeUnassigned(
   if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)))
     return false;
   if (declaration.initializer || declaration.exclamationToken || isAmbient(declaration)) return false;
-  if (ts.isPropertyDeclaration(declaration) && !ts.findAncestor(reference, ts.isConstructorDeclaration))
-    return false;
+  if (ts.isVariableDeclaration(declaration) && isConstant(declaration)) return false;
+  if (ts.isPropertyDeclaration(declaration) && !isUnderConstruction(reference, declaration)) return false;
   const start = flowAt(reference);
   const reached = new Set(start && [start]);
   for (const flow of reached) {
@@ -81,4 +87,13 @@ function mayBeUnassigned(
     for (const before of flowsBefore(flow)) reached.add(before);
   }
   return false;
+}
+
+/** The compiler follows a field's assignment only on `this`, in the constructor of the class that declares it. */
+function isUnderConstruction(reference: Reference, field: ts.PropertyDeclaration): boolean {
+  return (
+    isAccessExpression(reference) &&
+    isThisExpression(reference.expression) &&
+    ts.findAncestor(reference, ts.isConstructorDeclaration)?.parent === field.parent
+  );
 }

@@ -1,4 +1,5 @@
 /** Which overload a call took, and why not the ones that the reader sees above it. */
+import { intersectionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { withoutParentheses } from "../../compiler/expressions";
 import { inOrderOfTrial } from "../../compiler/internals/trialCalls";
@@ -8,9 +9,9 @@ import { say } from "../../knowledge/say";
 import type { CheckedFile } from "../../project/checkedFile";
 import { type Call, callSite } from "../../types/calls/callSite";
 import { type Obstacle, obstacleTo, type ResolvedCall } from "../../types/calls/overloads";
-import { isRequired, nameOfParameter } from "../../types/calls/parameters";
+import { argumentTypeOf, isRequired, nameOfParameter } from "../../types/calls/parameters";
 import { missingProperties } from "../../types/fit/gaps";
-import { isCallable, isObjectLike } from "../../types/kinds";
+import { isCallable, isObjectLike, isOpenMapping } from "../../types/kinds";
 import { nameOfType } from "../../types/print/printType";
 
 /** Overloads that fell for one reason, or at one parameter. */
@@ -100,7 +101,8 @@ function reasonFor(
   const given = checker.getTypeAtLocation(argument).getCallSignatures();
   if (wanted.some(isGuard) && given.length > 0 && !given.some(isGuard))
     return say("facts.mustBeGuard", { parameter });
-  const property = propertyAtFault(checker, argument, expected);
+  const slot = callSite(checker, call, signature).slots.find(({ values }) => values.includes(argument));
+  const property = slot && propertyAtFault(checker, argument, expected, slot.parameter);
   if (property) return say(`facts.${property.fault}Property`, { parameter, name: property.name });
   const type = nameOfType(checker, expected, argument, ROOM);
   // Where inference found nothing, its `unknown` or `never` would read as if the overload asked for that.
@@ -113,12 +115,18 @@ function propertyAtFault(
   checker: ts.TypeChecker,
   argument: ts.Expression,
   expected: ts.Type,
+  parameter: ts.Symbol,
 ): { name: string; fault: "extra" | "missing" } | undefined {
   const literal = withoutParentheses(argument);
   const target = checker.getNonNullableType(expected);
   if (!ts.isObjectLiteralExpression(literal) || !isObjectLike(target) || isCallable(target)) return undefined;
   if (checker.isArrayLikeType(target) || target.getSymbol()?.valueDeclaration) return undefined;
-  const isOpen = target.getProperties().length === 0 || checker.getIndexInfosOfType(target).length > 0;
+  // Where `expected` is only the constraint of a type parameter, the parameter takes further properties too.
+  const declared = checker.getNonNullableType(argumentTypeOf(checker, parameter));
+  const isOpen =
+    intersectionConstituents(declared).some((part) => !isObjectLike(part) || isOpenMapping(checker, part)) ||
+    target.getProperties().length === 0 ||
+    checker.getIndexInfosOfType(target).length > 0;
   const extra = literal.properties
     .map((property) => keyOf(property))
     .find((name) => name !== undefined && !isOpen && !target.getProperty(name));

@@ -6,7 +6,7 @@ import { code, type Prose } from "../../knowledge/prose";
 import { say } from "../../knowledge/say";
 import type { CheckedFile } from "../../project/checkedFile";
 import { nameOfType } from "../../types/print/printType";
-import { namedProperties } from "../../types/properties";
+import { propertyNames } from "../../types/properties";
 import { sameType } from "../../types/sameType";
 import { isDeferred } from "./result";
 
@@ -27,7 +27,7 @@ export function utilityWarning({ checker }: CheckedFile, utility: string, use: A
   if (utility !== "Omit" && utility !== "Pick") return undefined;
 
   const members = unionConstituents(from).map((member) => checker.getApparentType(member));
-  const names = new Set(members.flatMap((member) => namedProperties(member).map(({ name }) => name)));
+  const names = new Set(members.flatMap(propertyNames));
   const literals = unionConstituents(checker.getTypeFromTypeNode(keysNode)).filter(
     (key) => key.isStringLiteral() || key.isNumberLiteral(),
   );
