@@ -54,6 +54,7 @@ export function isFoundAfresh(file: CheckedFile, offset: number, { code, span }:
 
 function diagnosticsOf({ program, source }: CheckedFile, region: ts.Node): readonly ts.Diagnostic[] {
   if (region === source) return program.getSemanticDiagnostics(source);
+  // The file's checker may be one from before an edit, and is then not the one that finds the errors.
   enterCallsAround(program.getTypeChecker(), region);
   return checkRegion(program, source, [region]);
 }

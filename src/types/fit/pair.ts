@@ -57,7 +57,7 @@ export function stepInto(file: CheckedFile, pair: Pair, step: PathStep): Pair | 
   };
 }
 
-export function writtenPart(whole: ts.Expression, step: PathStep): ts.Expression | undefined {
+function writtenPart(whole: ts.Expression, step: PathStep): ts.Expression | undefined {
   if (step.kind === "index" && ts.isArrayLiteralExpression(whole)) {
     return whole.elements.slice(0, step.index + 1).some(ts.isSpreadElement)
       ? undefined

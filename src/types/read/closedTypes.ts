@@ -5,6 +5,7 @@ import type { CheckedFile } from "../../project/checkedFile";
 import { isBuiltIn, isWellKnown } from "../builtIn";
 import { isCallable, isList, isNullish, isObjectLike, isOpenMapping } from "../kinds";
 import { isForeign } from "../packages";
+import { isOptional } from "../properties";
 import { aliasNamedBy } from "../symbols";
 import { isEnum } from "../unions";
 import { type Naming, namingsOf } from "../write/names";
@@ -43,7 +44,7 @@ function isMachinery(file: CheckedFile, type: ts.Type): boolean {
   if (properties.some((property) => property.declarations && !isForeign(file, property))) return false;
   if (isCallable(type) || (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) return true;
   if (type.getSymbol()?.declarations?.some(ts.isSourceFile)) return true;
-  const required = properties.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+  const required = properties.filter((property) => !isOptional(property));
   const functions = required.filter((property) => isFunctionMember(checker, property));
   return functions.length >= MANY_FUNCTIONS || (functions.length > 0 && required.length > MANY_MEMBERS / 2);
 }

@@ -3,8 +3,7 @@ import { wordsOf } from "../../knowledge/prose";
 import { say } from "../../knowledge/say";
 import { InputError, isStackOverflow } from "../../text/inputError";
 import { layOut } from "../print/layOut";
-import { onOneLine } from "../print/outline";
-import { outlineOf } from "../print/outlineSyntax";
+import { outlineOf, spell } from "../print/outlineSyntax";
 import { nameOfType } from "../print/printType";
 import { closedBoxNaming } from "../read/closedTypes";
 import type { Target } from "../target/target";
@@ -53,7 +52,7 @@ export function writeOut(target: Target): WrittenOut {
     flaws: draft.flaws,
     standIns: [...draft.standIns]
       .filter(([node]) => holds(syntax, node))
-      .map(([node, type]) => ({ text: onOneLine(outlineOf(node)), name: nameOfType(draft.checker, type) })),
+      .map(([node, type]) => ({ text: spell(node), name: nameOfType(draft.checker, type) })),
     isAbridged: draft.isAbridged && best.namesLeft !== Infinity,
   };
 }
