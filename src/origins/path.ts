@@ -29,6 +29,12 @@ export type ValueStep =
 
 export type ValuePath = readonly ValueStep[];
 
+/** For a key that is one literal. */
+export function stepForKey(key: ts.Type): ValueStep | undefined {
+  if (key.isStringLiteral()) return { kind: "property", name: key.value };
+  return key.isNumberLiteral() ? { kind: "index", index: key.value } : undefined;
+}
+
 export function lookAlong(checker: ts.TypeChecker, type: ts.Type, path: ValuePath): ts.Type | undefined {
   return path.reduce<ts.Type | undefined>((part, step) => part && lookAt(checker, part, step), type);
 }

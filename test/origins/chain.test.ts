@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { eachInOneFile } from "../support/explain";
 import { origins, originsFor } from "../support/origins";
+import { check } from "../support/project";
 
 const STANDARD = "<>";
 
@@ -58,6 +59,18 @@ describe("the origins of a value", () => {
           ["1n", "{ ok: 1 }"],
           "has no `fault`",
         ],
+        "const list = []; list.push(1n); const ‸w = list; list.push(2n)": [["1n"]],
+        "const list = []; list.push(1n); while (sure) { const ‸w = list; list.push(2n) }": [["1n", "2n"]],
+        "const o = { get a() { return 1n }, set a(v) {} }; const ‸v = o.a": [["1n"]],
+        "class C { get a() { return 1n } set a(v: bigint) {} } const ‸v = new C().a": [["bigint"]],
+        "class C { set a(v: Date | 1) {} get a(): Date { return new Date() } } const ‸v = new C().a": [
+          ["Date"],
+        ],
+        'const k = "n"; const a = { n: 1n }; const ‸v = { ...a, [k]: 2n }.n': [["2n"]],
+        "const [, ...rest] = [1n, 2n, 3n]; const ‸v = rest[0]": [["2n"]],
+        "const [, ...rest] = [1n, 2n, 3n]; for (const ‸v of rest);": [["2n"]],
+        "type P = [{ a: Date }, { a: Date | 1 }]; function f(p: P[1]) { const ‸v = p.a }": [["Date | 1"]],
+        "type Two = [1, 1]; function f(p: [...Two, 1 | 2]) { const ‸v = p[1] }": [["[...Two, 1 | 2]"]],
         "type ‸Alias = Parcel": [[]],
         "let p: ‸Parcel": [[]],
       },
@@ -92,6 +105,7 @@ describe("the origins of a value", () => {
         "const ‸later = new Promise(() => {})": [["new Promise(() => {})"], "so it is `unknown`"],
         "let f: ((when: Date) => void) | undefined; const g = () => f ?? ((‸when) => {})": [["Date"]],
         "const f: (when: Date) => void = (‸when) => {}": [["Date"]],
+        "const f: (this: Date, at: Date) => void = function (‸when) {}": [["Date"], "`at` is declared"],
         "const o: { on(when: Date): void } = { on(...‸all) {} }": [["Date"]],
       },
     );
@@ -162,6 +176,25 @@ const cats = table({ id: 1 });
 const dogs = table({ id: 2 });
 const ‸id = open({ cats, dogs }).dogsRow.id[0];`);
       assert.equal(all.at(-1)?.text, "id: 2");
+    });
+
+    describe("whose mapped type is not seen to index the object", () => {
+      const DECLARATIONS = `interface Column<T> { data: T }
+        type At<T, K extends keyof T> = T[K] extends Column<infer V> ? V : never;
+        declare function row<T>(columns: T): { [K in keyof T]: At<T, K> };
+        declare function labels<T>(columns: T): { [K in keyof T]: string };
+        declare const text: Column<string>;`;
+
+      it("names a member that a helper type reads, without a copy of the program", () => {
+        const { checked, span } = check(`${DECLARATIONS} const all = { a: text }; const ‸v = row(all).a;`);
+        const variant = () => assert.fail("the program was copied");
+        assert.deepEqual(originsFor({ ...checked, variant }, { span }).roots, ["a: text"]);
+      });
+
+      it("does not name a member of which only the key is taken", () => {
+        const { roots } = origins(`${DECLARATIONS} const ‸v = labels({ a: text }).a;`);
+        assert.deepEqual(roots, ["{ a: text }"]);
+      });
     });
 
     it("names the prop that types a handler's event", () => {

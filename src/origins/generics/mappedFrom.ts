@@ -22,24 +22,49 @@ export function isMappedFrom(
   });
 }
 
+/** Whether a mapped type on the way to the holder's property takes only the key, as `{ [K in keyof T]: string }` does. */
+export function dropsValue(checker: ts.TypeChecker, holder: ts.Type, name: string): boolean {
+  const drops = (property: ts.Symbol | undefined): boolean => {
+    if (!property) return false;
+    const { original, by } = copiedFrom(property);
+    return (by !== undefined && ts.isMappedTypeNode(by) && !mayReadValue(checker, by)) || drops(original);
+  };
+  return unionConstituents(holder).some((type) => drops(type.getProperty(name)));
+}
+
 /** As in `{ [K in keyof T]: Wrapped<T[K]> }`, where the keys and the values are those of one type. */
-function readsValue(checker: ts.TypeChecker, { type: template, typeParameter }: ts.MappedTypeNode): boolean {
-  const parametersIn = (node: ts.Node | undefined): ts.TypeParameterDeclaration[] =>
-    (node ? descendants(node, ts.isTypeReferenceNode) : [])
-      .flatMap(({ typeName }) => checker.getSymbolAtLocation(typeName)?.declarations ?? [])
-      .filter(ts.isTypeParameterDeclaration);
-  const written = typeParameter.constraint;
-  // `Pick` has its keys from a parameter, `K extends keyof T`.
-  const [named] =
-    written && ts.isTypeReferenceNode(written) && !written.typeArguments ? parametersIn(written) : [];
-  const owners = new Set(parametersIn(named ? named.constraint : written));
+function readsValue(checker: ts.TypeChecker, mapped: ts.MappedTypeNode): boolean {
+  const owners = ownersOfKeys(checker, mapped);
   return (
     owners.size === 1 &&
-    template !== undefined &&
-    descendants(template, ts.isIndexedAccessTypeNode).some(
+    mapped.type !== undefined &&
+    descendants(mapped.type, ts.isIndexedAccessTypeNode).some(
       ({ objectType, indexType }) =>
-        parametersIn(indexType).includes(typeParameter) &&
-        parametersIn(objectType).some((one) => owners.has(one)),
+        parametersIn(checker, indexType).includes(mapped.typeParameter) &&
+        parametersIn(checker, objectType).some((one) => owners.has(one)),
     )
   );
+}
+
+/** Also as in `{ [K in keyof T]: At<T, K> }`, where another type may do the reading. */
+function mayReadValue(checker: ts.TypeChecker, mapped: ts.MappedTypeNode): boolean {
+  const owners = ownersOfKeys(checker, mapped);
+  const used = parametersIn(checker, mapped.type);
+  return used.includes(mapped.typeParameter) && used.some((one) => owners.has(one));
+}
+
+function ownersOfKeys(checker: ts.TypeChecker, mapped: ts.MappedTypeNode): Set<ts.TypeParameterDeclaration> {
+  const written = mapped.typeParameter.constraint;
+  // `Pick` has its keys from a parameter, `K extends keyof T`.
+  const [named] =
+    written && ts.isTypeReferenceNode(written) && !written.typeArguments
+      ? parametersIn(checker, written)
+      : [];
+  return new Set(parametersIn(checker, named ? named.constraint : written));
+}
+
+function parametersIn(checker: ts.TypeChecker, node: ts.Node | undefined): ts.TypeParameterDeclaration[] {
+  return (node ? descendants(node, ts.isTypeReferenceNode) : [])
+    .flatMap(({ typeName }) => checker.getSymbolAtLocation(typeName)?.declarations ?? [])
+    .filter(ts.isTypeParameterDeclaration);
 }

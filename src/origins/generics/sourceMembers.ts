@@ -16,7 +16,7 @@ import { rootAt, switchedTo, type Trail } from "../walk/trail";
 import type { Generic } from "./dependence";
 import { changesWith } from "./experiment";
 import { declarationsAlong, fromKeptDeclaration } from "./keptDeclarations";
-import { isMappedFrom } from "./mappedFrom";
+import { dropsValue, isMappedFrom } from "./mappedFrom";
 import { changesInReplay } from "./replay";
 
 /** A candidate that needs an experiment costs a new checker. */
@@ -123,8 +123,10 @@ function confirmedMember(
 
   const kept = declarationsAlong(whole, trail)[0]?.declaration;
   const holder = lookAlong(trail.checker, whole, trail.path.slice(0, last));
-  if (isCandidate(kept) && (carries(trail, kept) || (holder && isMappedFrom(trail.checker, holder, kept))))
-    return kept;
+  if (isCandidate(kept) && holder) {
+    if (isMappedFrom(trail.checker, holder, kept)) return kept;
+    if (carries(trail, kept) && !dropsValue(trail.checker, holder, step.name)) return kept;
+  }
   const names = new Set([...keys, ...trail.path.flatMap((one) => (one.kind === "property" ? one.name : []))]);
   const nearness = (member: Member): number =>
     [
@@ -167,7 +169,7 @@ function membersNamed(checker: ts.TypeChecker, sources: readonly ts.Type[], name
   return [...new Set(found)];
 }
 
-/** The compiler made the property from this member, and the member's own type has the followed type in it. */
+/** The member's own type has the followed type in it. That spares an experiment where a helper type reads the value. */
 function carries({ checker, wanted }: Trail, member: Member): boolean {
   const present = checker.getNonNullableType(wanted);
   // Nearly every type has a `boolean` or a `string` somewhere, so only a part that is meant as the output counts.

@@ -11,7 +11,7 @@ import { fromKeptDeclaration } from "../generics/keptDeclarations";
 import { fromSourceMember } from "../generics/sourceMembers";
 import { type Link, type RootKind, rootsOf } from "../link";
 import { shortCode, typeText } from "../naming";
-import { type ValuePath, withArguments } from "../path";
+import { stepForKey, type ValuePath, withArguments } from "../path";
 import { fromBranches } from "./branches";
 import { fromFunction } from "./building";
 import { fromName } from "./declarations";
@@ -78,10 +78,7 @@ function withinSyntax(node: ts.TypeNode, trail: Trail, annotated: Annotated): Li
   const isLost = isIntrinsicAnyType(trail.type);
   if (ts.isIndexedAccessTypeNode(node) && (step ?? isLost)) {
     const key = checker.getTypeFromTypeNode(node.indexType);
-    return piece(node.objectType, [
-      key.isStringLiteral() ? { kind: "property", name: key.value } : { kind: "element" },
-      ...trail.path,
-    ]);
+    return piece(node.objectType, [stepForKey(key) ?? { kind: "element" }, ...trail.path]);
   }
   if (ts.isTypeReferenceNode(node) && (step ?? isLost)) return fromTypeReference(node, trail, annotated);
   if (!step) return [];
@@ -91,7 +88,7 @@ function withinSyntax(node: ts.TypeNode, trail: Trail, annotated: Annotated): Li
   if (ts.isArrayTypeNode(node))
     return step.kind === "element" || step.kind === "index" ? piece(node.elementType) : [];
   if (ts.isTupleTypeNode(node))
-    return branches(step.kind === "index" ? node.elements.slice(step.index, step.index + 1) : node.elements, {
+    return branches(step.kind === "index" ? elementAt(node, step.index) : node.elements, {
       ...trail,
       path: rest,
     });
@@ -104,6 +101,13 @@ function withinSyntax(node: ts.TypeNode, trail: Trail, annotated: Annotated): Li
       : elsewhere(node, trail, annotated, member);
   }
   return [];
+}
+
+/** After a spread, an element's position in the syntax is not its index. */
+function elementAt({ elements }: ts.TupleTypeNode, index: number): ts.TypeNode[] {
+  const isSpread = (element: ts.TypeNode): boolean =>
+    ts.isNamedTupleMember(element) ? element.dotDotDotToken !== undefined : ts.isRestTypeNode(element);
+  return elements.slice(0, index).some(isSpread) ? [] : elements.slice(index, index + 1);
 }
 
 function fromTypeReference(node: ts.TypeReferenceNode, trail: Trail, annotated: Annotated): Link[] {

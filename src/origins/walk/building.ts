@@ -28,7 +28,7 @@ export function fromObjectLiteral(node: ts.ObjectLiteralExpression, trail: Trail
     const isSpread = ts.isSpreadAssignment(member);
     const type = isSpread
       ? lookAt(checker, checker.getTypeAtLocation(member.expression), step)
-      : name === undefined || keyOf(member) === name
+      : name === undefined || knownKeyOf(checker, member) === name
         ? typeOfMember(checker, member)
         : undefined;
     if (!type) continue;
@@ -42,6 +42,13 @@ export function fromObjectLiteral(node: ts.ObjectLiteralExpression, trail: Trail
       break;
   }
   return fromBranches(branches, { ...trail, path: rest }, 1);
+}
+
+/** A computed key counts where its type is one literal. */
+function knownKeyOf(checker: ts.TypeChecker, member: ts.ObjectLiteralElementLike): string | undefined {
+  if (!member.name || !ts.isComputedPropertyName(member.name)) return keyOf(member);
+  const key = checker.getTypeAtLocation(member.name.expression);
+  return key.isStringLiteral() || key.isNumberLiteral() ? String(key.value) : undefined;
 }
 
 function typeOfMember(checker: ts.TypeChecker, member: ts.ObjectLiteralElementLike): ts.Type {
@@ -110,11 +117,16 @@ export function fromFunction(node: ts.SignatureDeclaration, trail: Trail): Link[
   if (!step) return wholeFunction(node, trail);
   const next = { ...trail, path: rest };
   if (step.kind === "result") return fromResult(node, next);
-  const parameter =
-    step.kind === "parameter" ? (node.parameters[step.index] ?? node.parameters.at(-1)) : undefined;
+  const parameters = parametersWithoutThis(node);
+  const parameter = step.kind === "parameter" ? (parameters[step.index] ?? parameters.at(-1)) : undefined;
   return parameter
     ? fromHolder(parameter, parameter.dotDotDotToken ? pushed(next, { kind: "element" }) : next)
     : [];
+}
+
+/** `this` is written as a parameter, but takes no argument. */
+export function parametersWithoutThis({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return parameters.filter(({ name }) => name.getText() !== "this");
 }
 
 /** Of a function's type, only an inferred result is not there to be read. */

@@ -15,7 +15,7 @@ import { baseNameOf, ownName, placeLink, shortCode } from "../naming";
 import { lookAt, type ValuePath } from "../path";
 import { fromAnnotation } from "./annotations";
 import { branchAt, fromBranches } from "./branches";
-import { fromFunction } from "./building";
+import { fromFunction, parametersWithoutThis } from "./building";
 import { fromContext } from "./context";
 import { failedName, failureAt } from "./failures";
 import { fromBindingElement } from "./parts";
@@ -62,13 +62,22 @@ export function throughDeclaration(node: ts.Node, trail: Trail): Link[] {
       ? fromValue(value, trail)
       : rootAt(node, trail, "literal", say("origins.bareProp", { name: node.name.getText() }));
   }
-  if (ts.isGetAccessor(node)) return fromFunction(node, pushed(trail, { kind: "result" }));
+  if (ts.isAccessor(node)) return fromAccessors(node, trail);
   if (ts.isIndexSignatureDeclaration(node))
     return fromAnnotation(node.type, trail, {
       says: say("origins.indexSignature", { type: shortCode(node.type) }),
     });
   if (ts.isFunctionLike(node)) return fromFunction(node, trail);
   return fromDefinition(node, trail);
+}
+
+/** The compiler takes the getter's written type, then the setter's, and only then what the getter returns. */
+function fromAccessors(node: ts.AccessorDeclaration, trail: Trail): Link[] {
+  const pair = trail.checker.getSymbolAtLocation(node.name)?.declarations ?? [node];
+  const getter = pair.find(ts.isGetAccessor);
+  const value = pair.find(ts.isSetAccessor)?.parameters.at(-1);
+  if (getter && (getter.type ?? !value?.type)) return fromFunction(getter, pushed(trail, { kind: "result" }));
+  return value ? fromHolder(value, trail) : [];
 }
 
 export function attributeValue({ initializer }: ts.JsxAttribute): ts.Expression | undefined {
@@ -172,7 +181,7 @@ function holdsAnyElement({ wanted }: Trail): boolean {
 function fromUntypedParameter(node: ts.ParameterDeclaration, trail: Trail): Link[] {
   const { checker } = trail;
   const { parent: owner, initializer } = node;
-  const index = owner.parameters.filter(({ name }) => name.getText() !== "this").indexOf(node);
+  const index = parametersWithoutThis(owner).indexOf(node);
   const isWrittenInPlace =
     ts.isArrowFunction(owner) ||
     ts.isFunctionExpression(owner) ||

@@ -1,5 +1,5 @@
 /** Reading a part of a value: `a.b`, `a[i]` and destructuring. */
-import { isIntrinsicAnyType, isIntrinsicUndefinedType } from "ts-api-utils";
+import { isIntrinsicAnyType, isIntrinsicUndefinedType, isTupleTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { isFailedType } from "../../compiler/internals/typeDetails";
 import { keyOf } from "../../compiler/nodes";
@@ -14,8 +14,8 @@ import { divideAmongArguments, type Generic, genericInstance } from "../generics
 import { fromKeptDeclaration } from "../generics/keptDeclarations";
 import { type Link, rootsOf } from "../link";
 import { shortCode } from "../naming";
-import { lookAlong, lookAt, type ValueStep } from "../path";
-import { notGivenBy } from "./branches";
+import { lookAlong, lookAt, stepForKey, type ValueStep } from "../path";
+import { type Branch, fromBranches, notGivenBy } from "./branches";
 import { fromHolder } from "./declarations";
 import { failureAt } from "./failures";
 import { keeping, nullishIn, sharedWith } from "./members";
@@ -60,10 +60,8 @@ export function fromOptionalChain(node: ts.AccessExpression | ts.CallExpression,
 
 function stepOf(checker: ts.TypeChecker, node: ts.AccessExpression, owner: ts.Type): ValueStep {
   if (ts.isPropertyAccessExpression(node)) return { kind: "property", name: node.name.text };
-  const key = checker.getTypeAtLocation(node.argumentExpression);
-  if (key.isStringLiteral()) return { kind: "property", name: key.value };
-  if (key.isNumberLiteral()) return { kind: "index", index: key.value };
-  return { kind: checker.getNonNullableType(owner).getNumberIndexType() ? "element" : "entry" };
+  const step = stepForKey(checker.getTypeAtLocation(node.argumentExpression));
+  return step ?? { kind: checker.getNonNullableType(owner).getNumberIndexType() ? "element" : "entry" };
 }
 
 /** `toOwner` goes on to the value that the part is read from. */
@@ -158,6 +156,8 @@ export function fromBindingElement(element: ts.BindingElement, trail: Trail): Li
   const toOwner: Walk = (next) => fromHolder(pattern.parent, next);
   if (isIntrinsicAnyType(owner)) return toOwner(trail);
   if (element.dotDotDotToken) {
+    if (trail.path.length > 0 && ts.isArrayBindingPattern(pattern))
+      return fromRestOfList(owner, pattern.elements.indexOf(element), trail, toOwner);
     return trail.path.length > 0
       ? toOwner(trail)
       : linkAt(
@@ -187,4 +187,21 @@ export function fromBindingElement(element: ts.BindingElement, trail: Trail): Li
   const added = notGivenBy(present ? [present] : [], trail);
   const given = sharedWith(checker, trail.wanted, present && lookAlong(checker, present, trail.path));
   return [...only(trail, given, unpacked), ...only(trail, added, (next) => fromValue(initializer, next))];
+}
+
+/** `...rest` leaves out the elements before `start`, and counts from there. */
+function fromRestOfList(list: ts.Type, start: number, trail: Trail, toOwner: Walk): Link[] {
+  const [step, ...rest] = trail.path;
+  const inner = { ...trail, path: rest };
+  const at =
+    (index: number): Walk =>
+    (next) =>
+      toOwner(pushed(next, { kind: "index", index }));
+  if (step?.kind === "index") return at(start + step.index)(inner);
+  if (step?.kind !== "element" || !isTupleTypeReference(list) || start >= list.target.elementFlags.length)
+    return toOwner(trail);
+  const branches = trail.checker
+    .getTypeArguments(list)
+    .map((type, index): Branch => ({ type, walk: at(index) }));
+  return fromBranches(branches.slice(start, list.target.elementFlags.length), inner, 1);
 }

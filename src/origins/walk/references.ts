@@ -133,8 +133,13 @@ function fromAddedElements(name: ts.Identifier, trail: Trail): Link[] {
   const [step, ...rest] = trail.path;
   if (!declaration || !element || (step && step.kind !== "element" && step.kind !== "index")) return [];
   const scope = ts.findAncestor(declaration, isBlockLike) ?? name.getSourceFile();
+  // In a loop, what is added further down is there in the next round.
+  let reached: ts.Node = name;
+  for (let above = name.parent; above.pos > declaration.pos; above = above.parent)
+    if (ts.isIterationStatement(above, false)) reached = above;
   const added = descendants(scope, ts.isCallExpression).flatMap(
-    ({ expression: callee, arguments: values }) =>
+    ({ expression: callee, arguments: values, end }) =>
+      end <= reached.end &&
       ts.isPropertyAccessExpression(callee) &&
       ["push", "unshift"].includes(callee.name.text) &&
       declarationOf(checker, callee.expression) === declaration

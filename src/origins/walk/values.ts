@@ -25,7 +25,7 @@ export function fromValue(node: ts.Expression, before: Trail): Link[] {
   return arrive(node, typeOfValue(before.checker, node), before, (trail) => stepBack(node, trail));
 }
 
-/** At `{ name }` the checker would answer for the new property, which is widened, and not for the variable. */
+/** The checker does not count the text of a JSX attribute as an expression, and has no type for it. */
 export function typeOfValue(checker: ts.TypeChecker, node: ts.Expression): ts.Type {
   const isText = ts.isStringLiteral(node) && ts.isJsxAttribute(node.parent);
   return isText ? checker.getStringLiteralType(node.text) : checker.getTypeAtLocation(node);
