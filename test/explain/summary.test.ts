@@ -1,5 +1,6 @@
+import assert from "node:assert/strict";
 import { textWithBackticks } from "../../src/knowledge/prose";
-import { explains } from "../support/explain";
+import { explain, explains } from "../support/explain";
 
 const DECLARATIONS = `
   interface User { readonly id: number; name?: string; password: string }
@@ -57,6 +58,23 @@ describe("the summary of a type", () => {
     "type ‸A<T, K extends keyof T> = Pick<T, K>;":
       "Given `T` and `K`: `T` with only the properties named by `K`.",
     "type ‸A<T> = NonNullable<T>;": "Given `T`: `T` without `null` and `undefined`.",
+  });
+});
+
+describe("the summary of a library's type without members", () => {
+  const summaryOf = (code: string): string =>
+    textWithBackticks(
+      explain(`// @filename: node_modules/keys/index.d.ts
+        export declare class Key { private secret }
+        // @filename: main.ts
+        ${code}`).summary,
+    );
+
+  it("has no empty list", () => {
+    assert.equal(
+      summaryOf('import { Key } from "keys"; let ‸key: Key;'),
+      "An instance of `Key`, a class from `keys`.",
+    );
   });
 });
 

@@ -52,19 +52,19 @@ export function describeIfClosed(
   }
   const members = ownMembersFirst(file, type);
   const keys = someNames(members.map((member) => keyName(checker, member)));
-  if (naming.kind === "typeof" && naming.symbol.flags & ts.SymbolFlags.ValueModule && !isCallable(type)) {
-    return { phrase: say("summary.libraryModule", { library, count: inWords(members.length), keys }) };
-  }
+  const count = inWords(members.length);
+  const isModule = naming.kind === "typeof" && naming.symbol.flags & ts.SymbolFlags.ValueModule;
+  if (isModule && !isCallable(type) && members.length > 0)
+    return { phrase: say("summary.libraryModule", { library, count, keys }) };
   const isInstance = naming.kind === "type" && naming.symbol.flags & ts.SymbolFlags.Class;
   return {
     phrase: say(isInstance ? "summary.libraryInstance" : "summary.libraryType", { name, library }),
     remarks: [
       ...docs,
       ...(type.getCallSignatures().length > 0 ? [say("summary.canBeCalled")] : []),
-      say(members.length > 1 ? "summary.hasMembers" : "summary.hasMember", {
-        count: inWords(members.length),
-        keys,
-      }),
+      ...(members.length > 0
+        ? [say(members.length > 1 ? "summary.hasMembers" : "summary.hasMember", { count, keys })]
+        : []),
     ],
     details: holderLines(checker, members, naming),
   };
