@@ -141,7 +141,7 @@ function cardOf({ declaration, given, defaulted }: Call, scope: TraceScope): Con
 }
 
 /** Whether an alias without parameters leads to any work, rather than only giving a name to a plain type. */
-export function leadsToWork(
+function leadsToWork(
   checker: ts.TypeChecker,
   start: ts.TypeAliasDeclaration,
   isExcluded: (declaration: ts.TypeAliasDeclaration) => boolean,

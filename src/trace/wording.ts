@@ -5,7 +5,7 @@ import { descendants, typeWithoutParentheses } from "../compiler/nodes";
 import { someOf } from "../knowledge/lists";
 import { code, listOf, type Prose } from "../knowledge/prose";
 import { say } from "../knowledge/say";
-import { cutAfter } from "../text/cut";
+import { cutIfLonger } from "../text/cut";
 import { spell } from "../types/print/outlineSyntax";
 import { briefType, nameOfType } from "../types/print/printType";
 import { bareParameter } from "./probes";
@@ -71,7 +71,7 @@ export function keyText(node: ts.MappedTypeNode, scope: TraceScope, key: ts.Type
 }
 
 function cut(text: string): string {
-  return text.length <= LONGEST_SOURCE ? text : cutAfter(text, LONGEST_SOURCE);
+  return cutIfLonger(text, LONGEST_SOURCE);
 }
 
 /** The arguments of those type parameters that the syntax mentions. */
