@@ -8,7 +8,7 @@ import { say } from "../knowledge/say";
 import { standardName } from "../types/builtIn";
 import { overlaps } from "../types/fit/gaps";
 import { typeOutsideCallback } from "../types/narrowing/declared";
-import { isNamedReference } from "../types/narrowing/reference";
+import { isNamedReference, isRead, overwrites, type Reference } from "../types/narrowing/reference";
 import { editsAt, keyBefore, offering, runTimeFix } from "./drafts/draft";
 import { linesBefore, nameFor } from "./drafts/guard";
 import { referenceText } from "./quoting";
@@ -33,7 +33,7 @@ function lostInCallback(
 ): Diagnosis | undefined {
   const reference = referenceText(expression);
   const outside = typeOutsideCallback(site.checker, expression);
-  if (reference === undefined || !outside) return undefined;
+  if (reference === undefined || !outside || !isNamedReference(expression)) return undefined;
   if (unwanted.some((type) => overlaps(site.checker, type, outside))) return undefined;
   return {
     cause: [say("errors.lostCheck", { reference, unwanted: typeList(site, unwanted, "or") })],
@@ -43,17 +43,17 @@ function lostInCallback(
   };
 }
 
-function copying(site: ErrorSite, expression: ts.Expression, reference: string): FixDraft | undefined {
+function copying(site: ErrorSite, expression: Reference, reference: string): FixDraft | undefined {
   const callback = ts.findAncestor(expression, ts.isFunctionLike);
   const statement =
     callback && ts.findAncestor(callback.parent, (node) => ts.isStatement(node) || ts.isFunctionLike(node));
   if (!callback || !statement || !ts.isStatement(statement)) return undefined;
-  const isLabel = (node: ts.Node): boolean =>
-    "name" in node.parent && node.parent.name === node && !ts.isShorthandPropertyAssignment(node.parent);
-  const reads = descendants(callback, isNamedReference).filter(
-    (node) => !isLabel(node) && node.getText() === reference,
+  // The reference and the objects on the way to it. The same text may also mean an inner variable.
+  const uses = descendants(callback, isNamedReference).filter((node) =>
+    overwrites(site.checker, node, expression),
   );
-  if (reads.some(isAssigned)) return undefined;
+  if (uses.some(isAssigned)) return undefined;
+  const reads = uses.filter((node) => isRead(node) && node.getText() === reference);
   const name = nameFor(site, expression);
   const line = `const ${name} = ${reference}${styleOf(site.source).semicolon}`;
   const edits = [

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { tellingApart } from "../types/discriminant";
 import { isList, isNullish, isObjectLike, primitiveOf } from "../types/kinds";
 import { quote } from "../types/print/quote";
-import { propertyNames } from "../types/properties";
+import { isOptional, propertyNames } from "../types/properties";
 import { behindAlias } from "../types/symbols";
 import { unionMembers } from "../types/unions";
 import { accessOf } from "./quoting";
@@ -12,6 +12,7 @@ import type { ErrorSite } from "./site";
 import { typeName } from "./wording";
 
 const MOST_ALTERNATIVES = 3;
+const MOST_IN_FULL = 6;
 
 export interface Choice {
   /** The variable or property to test, as written. */
@@ -25,20 +26,36 @@ export interface Choice {
 /** One wanted member, and those that it must be told from. */
 type Task = Choice & { readonly member: ts.Type; readonly others: readonly ts.Type[] };
 
+/** An example for a sentence. Some of the wanted members may not pass it. */
 export function narrowingTest(site: ErrorSite, choice: Choice): string | undefined {
-  const others = unionMembers(site.checker, choice.union).filter((member) => !choice.wanted.includes(member));
-  const tests = choice.wanted.slice(0, MOST_ALTERNATIVES).map((member) => {
-    const task = { ...choice, member, others };
-    return (
-      byDiscriminant(site, task) ?? byValue(site, task) ?? byConstructor(site, task) ?? byShape(site, task)
-    );
-  });
-  const distinct = [...new Set(tests.flatMap((test) => test ?? []))];
-  return distinct.join(" || ") || undefined;
+  const tests = choice.wanted
+    .slice(0, MOST_ALTERNATIVES)
+    .flatMap((member) => testsFor(site, choice, member).slice(0, MOST_ALTERNATIVES));
+  return [...new Set(tests)].join(" || ") || undefined;
+}
+
+/** A test that every wanted member passes, so that code may throw when it fails. */
+export function completeTest(site: ErrorSite, choice: Choice): string | undefined {
+  const tests = new Set<string>();
+  for (const member of choice.wanted) {
+    const own = testsFor(site, choice, member);
+    for (const test of own) tests.add(test);
+    if (own.length === 0 || tests.size > MOST_IN_FULL) return undefined;
+  }
+  return [...tests].join(" || ") || undefined;
+}
+
+/** Each value of the member passes one of these. There are none if it cannot be told from the others. */
+function testsFor(site: ErrorSite, choice: Choice, member: ts.Type): string[] {
+  const others = unionMembers(site.checker, choice.union).filter((one) => !choice.wanted.includes(one));
+  const task = { ...choice, member, others };
+  const found =
+    byDiscriminant(site, task) ?? byValue(site, task) ?? byConstructor(site, task) ?? byShape(site, task);
+  return [found ?? []].flat();
 }
 
 /** Several wanted members may share a value of the property, as long as no other member has it. */
-function byDiscriminant(site: ErrorSite, { reference, union, member, others }: Task): string | undefined {
+function byDiscriminant(site: ErrorSite, { reference, union, member, others }: Task): string[] | undefined {
   const rivals = others.filter((other) => !isNullish(other));
   const members = unionConstituents(union);
   if (rivals.length === 0 || !members.every((one) => isObjectLike(one) || isNullish(one))) return undefined;
@@ -47,7 +64,7 @@ function byDiscriminant(site: ErrorSite, { reference, union, member, others }: T
     isTypeFlagSet(tag, ts.TypeFlags.Literal) || (isNullish(tag) && !mayBeAbsent);
   const tests = propertyNames(member).flatMap((name) => {
     const value = tellingApart(site.checker, [[member], rivals], name)?.cases[0]?.value;
-    const tags = value && unionConstituents(value).slice(0, MOST_ALTERNATIVES);
+    const tags = value && unionConstituents(value);
     if (!tags?.every(isWritable)) return [];
     const read = mayBeAbsent
       ? `${reference}?.${accessOf(name).replace(/^\./, "")}`
@@ -55,11 +72,11 @@ function byDiscriminant(site: ErrorSite, { reference, union, member, others }: T
     return [
       {
         isSet: !tags.some(isNullish),
-        text: tags.map((tag) => `${read} === ${typeName(site, tag)}`).join(" || "),
+        texts: tags.map((tag) => `${read} === ${typeName(site, tag)}`),
       },
     ];
   });
-  return (tests.find(({ isSet }) => isSet) ?? tests[0])?.text;
+  return (tests.find(({ isSet }) => isSet) ?? tests[0])?.texts;
 }
 
 function byValue(site: ErrorSite, { reference, member, others }: Task): string | undefined {
@@ -105,7 +122,11 @@ function byShape(site: ErrorSite, { reference, union, key, member, others }: Tas
   const objects = others.filter(isObjectLike);
   const isOwn = (name: string): boolean =>
     objects.every((other) => !other.getProperty(name) && !other.getStringIndexType());
-  const own = [...(key === undefined ? [] : [key]), ...propertyNames(member)].find(isOwn);
+  const required = propertyNames(member).filter((name) => {
+    const property = member.getProperty(name);
+    return property !== undefined && !isOptional(property);
+  });
+  const own = [...(key === undefined ? [] : [key]), ...required].find(isOwn);
   if (objects.length > 0 && own === undefined) return undefined;
   const parts = [
     members.some(isNullish) && reference,

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { ConceptId } from "../knowledge/library";
 import type { Prose } from "../knowledge/prose";
 import type { CheckedFile } from "../project/checkedFile";
-import type { TextEdit } from "../text/span";
+import type { FileEdit } from "../text/span";
 import type { PathStep } from "../types/fit/pair";
 import type { FixId } from "./fixIds";
 
@@ -18,7 +18,7 @@ export interface FixDraft {
   readonly id: FixId;
   readonly title: Prose;
   /** The offsets are into each file's present text. One of the files may be the tsconfig. */
-  readonly edits: readonly { readonly file: string; readonly edits: readonly TextEdit[] }[];
+  readonly edits: readonly FileEdit[];
   readonly changesRunTime?: true;
 }
 

@@ -1,4 +1,4 @@
-import { DOM, explains, fixes, offersNoFix } from "../support/errors";
+import { DOM, explains, fixes, namesNoCause, offersNoFix } from "../support/errors";
 
 describe("a dropped await", () => {
   const load = "declare function load(): Promise<{ id: number }>;\n";
@@ -52,6 +52,73 @@ describe("a dropped check for null", () => {
     "function f(r: { ok: true; v: 1 } | { ok: false; v?: never }) { r.v.toFixed(); }",
     "r.ok === true",
   );
+});
+
+describe("a fix that would compile and do something else", () => {
+  describe("a value that is lifted above its statement", () => {
+    const use = "declare function use(first: unknown, text: string): void;\n";
+    fixes(`${use}function f(all: string[]) { use(all.length, all.pop()); }`, 'all.pop() ?? ""');
+    fixes(`${use}function f(all: string[]) { use([...all], all.pop()); }`, 'all.pop() ?? ""');
+    fixes(`${use}let at = 0; const next = () => ["a"].at(at++); use(at, next());`, 'next() ?? ""');
+    fixes(`${use}function f(all: (string | null)[], at: number) { use(at++, all[at]); }`, 'all[at] ?? ""');
+    fixes(`${use}function* f(all: string[]) { use(yield, all.pop()); }`, 'all.pop() ?? ""');
+    fixes(`${use}function f(all: string[], id: 1) { use(id, all.pop()); }`, "use(id, value)");
+    fixes("function f(o: { to: string[] }, all: string[]) { o.to.push(all.pop()); }", "o.to.push(value)");
+    offersNoFix("function f(get: () => { size?(): number }) { const size: number = get().size(); }");
+    fixes(`${use}const f = (text?: string) =>\n  // Why.\n  use(1, text);`, "// Why.\n  return use(1, text)");
+  });
+
+  describe("a test that throws", () => {
+    fixes("function f(n: 1 | 2 | 3 | 4 | 5) { const low: 1 | 2 | 3 | 4 = n; }", "n === 3 || n === 4))");
+    fixes(
+      "function f(o: { n: 1 | 2 | 3 | 4 } | { n: 5 }) { const p: { n: 1 | 2 | 3 | 4 } = o; }",
+      "o.n === 4))",
+    );
+    fixes("function f(o: { a?: 1; b: 1 } | { c: 1 }) { const p: { b: 1 } = o; }", '!("b" in o)');
+    offersNoFix('function f(x: string | number) { const y: "auto" | number = x; }');
+    offersNoFix("function f(x: string | string[] | number[]) { const y: string | string[] = x; }");
+    fixes(
+      "function f(x?: string | number) { const y: string | undefined = x; }",
+      "(x !== undefined && typeof",
+    );
+    fixes(
+      "declare function g(a: string | null): 1; declare function g(a: 1, b: 1): 2; (x: string | 1 | null) => g(x);",
+      "(x !== null && typeof",
+    );
+    fixes("function f(x: unknown) { const y: string | null = x; }", "(x !== null && typeof");
+    fixes(
+      "class A { a = 1 } class B extends A { b = 1 } function f(x: A | null) { const y: B | null = x; }",
+      "(x !== null && !(x instanceof B))",
+    );
+  });
+
+  describe("a copy for a callback", () => {
+    fixes(
+      "function f(o: { a?: string }) { if (o.a) [1].map(() => o.a.length + [{ a: 1 }].map((o) => o.a).join()); }",
+      "a.length + [{ a: 1 }].map((o) => o.a)",
+    );
+    offersNoFix(
+      "function f(o: { a?: string }) { if (o.a) [1].map(() => { o.a.length; o = {}; return o.a; }); }",
+    );
+  });
+
+  describe("a conversion", () => {
+    fixes(
+      "declare const all: (string | null)[]; const some: string[] = all.filter(Boolean);",
+      ".filter(Boolean).filter((item) => item !== null)",
+    );
+    fixes("interface P { x: 1 } const f = (p: P): Record<string, 1> => p;", "=> ({ ...p })");
+    fixes('const total = "4.50" * 2;', 'Number("4.50")');
+    explains('const line = "-" * 20;', { not: /Number/ });
+    explains('function f(size: "s" | "m") { const n: number = size; }', { not: /Number/ });
+    explains('const f = (size: "s" | "m") => size === 0;', { not: /Number/ });
+  });
+});
+
+describe("an import that is not found", () => {
+  explains('import { a } from "@shop/cart.js/items";', "Install `@shop/cart.js`");
+  namesNoCause('import { a } from "astro:content";');
+  namesNoCause('import { a } from "$lib/cart";');
 });
 
 describe("a dropped type argument", () => {

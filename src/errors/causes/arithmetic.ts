@@ -6,7 +6,7 @@ import { standardName } from "../../types/builtIn";
 import { isNullish, primitiveOf } from "../../types/kinds";
 import { unionMembers } from "../../types/unions";
 import { offering } from "../drafts/draft";
-import { wrapped } from "../mismatch/conversion";
+import { failsAsNumber, wrapped } from "../mismatch/conversion";
 import { missingAwaitOrCall } from "../missingAwaitOrCall";
 import { narrowingTest } from "../narrowingTest";
 import { quoteValue, referenceText } from "../quoting";
@@ -40,6 +40,7 @@ export function badOperand(site: ErrorSite): Diagnosis | undefined {
   const wanted = unionMembers(checker, type).filter((member) => !isNullish(member) && wouldDo(member));
   const test = reference === undefined ? undefined : narrowingTest(site, { reference, union: type, wanted });
   if (test !== undefined) return { cause, remedy: say("errors.testFirst", { test }), concept: "union-type" };
+  if (failsAsNumber(type)) return { cause, remedy: [] };
   const isDate = standardName(site.program, type) === "Date" && ts.isLeftHandSideExpression(expression);
   const converted = isDate
     ? wrapped(expression, "", ".getTime()")

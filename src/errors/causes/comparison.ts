@@ -9,6 +9,7 @@ import { primitiveOf } from "../../types/kinds";
 import { declaredType } from "../../types/narrowing/declared";
 import { declarationOf } from "../../types/symbols";
 import { offering, surrounding } from "../drafts/draft";
+import { failsAsNumber } from "../mismatch/conversion";
 import { literalRemedy } from "../mismatch/literals";
 import { missingAwaitOrCall } from "../missingAwaitOrCall";
 import { quoteValue, referenceText, shortText } from "../quoting";
@@ -110,7 +111,8 @@ function differentKinds(site: ErrorSite, left: Operand, right: Operand): Diagnos
   const isNumeric =
     text !== undefined &&
     [leftKind, rightKind].includes("number") &&
-    !ts.isLiteralExpression(text.expression);
+    !ts.isLiteralExpression(text.expression) &&
+    !failsAsNumber(text.type);
   const remedy = isNumeric
     ? say("errors.convert", { code: `Number(${shortText(text.expression) ?? "…"})` })
     : say("errors.compareAlike");

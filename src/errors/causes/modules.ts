@@ -9,6 +9,8 @@ import { codeList } from "../wording";
 
 const ASSET =
   /\.(css|scss|sass|less|svg|png|jpe?g|gif|webp|avif|ico|woff2?|mp[34]|html|md|txt|vue|svelte|wasm)$/;
+/** A URL, `astro:content` or `$lib` is nothing that could be installed. */
+const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/;
 const EXTENSION = /(\.d)?\.[cm]?[jt]sx?$/;
 
 export function missingModule(site: ErrorSite): Diagnosis | undefined {
@@ -47,7 +49,7 @@ export function missingModule(site: ErrorSite): Diagnosis | undefined {
   }
   if (isRelative)
     return { cause: [say("errors.noSuchFile", { specifier })], remedy: say("errors.checkPath") };
-  const [name] = /^(@[^/]+\/)?[^/#]+/.exec(specifier) ?? [];
+  const [name] = PACKAGE_NAME.exec(specifier) ?? [];
   return name === undefined
     ? undefined
     : { cause: [say("errors.noSuchPackage", { specifier })], remedy: say("errors.installPackage", { name }) };

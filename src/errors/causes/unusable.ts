@@ -13,6 +13,7 @@ import { unionMembers } from "../../types/unions";
 import { type Absence, absenceIn, originOfAbsence, presenceTest } from "../absence";
 import { chaining, fallingBack, leavingIfAbsent } from "../drafts/absence";
 import { offering } from "../drafts/draft";
+import { wholePath } from "../drafts/guard";
 import { lostCheck } from "../lostCheck";
 import { mixedArray } from "../mismatch/widening";
 import { missingAwaitOrCall } from "../missingAwaitOrCall";
@@ -82,9 +83,7 @@ function absenceRemedy(used: ts.Expression, absence: Absence): Prose {
   if (argumentsAfter(used) !== "")
     return say("errors.callIfPresent", { code: `${text}?.${argumentsAfter(used)}` });
   const test = presenceTest(reference ?? "value", absence);
-  let end: ts.Node = parent;
-  while (isAccessExpression(end.parent) && end.parent.expression === end) end = end.parent;
-  if (!isAccessExpression(parent) || parent.expression !== used || isAssigned(end)) {
+  if (!isAccessExpression(parent) || parent.expression !== used || isAssigned(wholePath(parent))) {
     if (ts.isOptionalChain(used) && reference !== undefined) return say("errors.testOrDefault", { test });
     return say(reference === undefined ? "errors.nameThenTest" : "errors.testFirst", { test });
   }

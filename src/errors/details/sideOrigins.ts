@@ -1,6 +1,7 @@
 /** Where the types in an error came from: those of the parts that clash, or that of the value that was misused. */
 import { isAccessExpression } from "ts-api-utils";
 import ts from "typescript";
+import { wholeAccess } from "../../compiler/expressions";
 import { say } from "../../knowledge/say";
 import { originsOf } from "../../origins/chain";
 import type { Link } from "../../origins/link";
@@ -110,7 +111,7 @@ function misusedLinks(file: CheckedFile, error: ShownError): Link[] {
   const { checker } = file;
   const node = errorNodeOf(file.source, error.span);
   if (!node) return [];
-  const whole = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node;
+  const whole = wholeAccess(node);
   if (BAD_KEYS.has(error.code)) return isAccessExpression(whole) ? traceValue(file, whole.expression) : [];
   if (!ts.isExpression(whole)) return [];
   if (!ABSENT_VALUES.has(error.code)) return UNUSABLE_VALUES.has(error.code) ? traceValue(file, whole) : [];

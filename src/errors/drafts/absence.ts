@@ -2,7 +2,7 @@
 import { isAccessExpression } from "ts-api-utils";
 import ts from "typescript";
 import { isAssigned } from "../../compiler/expressions";
-import { insert } from "../../edits/writing/edits";
+import { insert, tokenOf } from "../../edits/writing/edits";
 import { styleOf } from "../../edits/writing/style";
 import { say } from "../../knowledge/say";
 import { mayBe } from "../../types/kinds";
@@ -10,17 +10,15 @@ import type { Absence } from "../absence";
 import { shortText } from "../quoting";
 import type { ErrorSite, FixDraft } from "../site";
 import { applyingOperator, editsAt, runTimeFix } from "./draft";
-import { alwaysEvaluatedBy, guarding, nameInMessage } from "./guard";
+import { alwaysEvaluatedBy, guarding, nameInMessage, wholePath } from "./guard";
 
 /** `value?.name`, `value?.[0]` or `value?.()`. */
 export function chaining(value: ts.Expression): FixDraft | undefined {
   const { parent } = value;
   const isRead = (isAccessExpression(parent) || ts.isCallExpression(parent)) && parent.expression === value;
-  let end: ts.Node = parent;
-  while (isAccessExpression(end.parent) && end.parent.expression === end) end = end.parent;
-  if (!isRead || isAssigned(end)) return undefined;
+  if (!isRead || isAssigned(wholePath(parent))) return undefined;
   const isDotted = ts.isPropertyAccessExpression(parent);
-  const dot = parent.getChildren().find(({ kind }) => kind === ts.SyntaxKind.DotToken);
+  const dot = tokenOf(parent, ts.SyntaxKind.DotToken);
   const title = say("errors.fix.chain", { code: `${shortText(value) ?? "…"}?.` });
   const edit = isDotted && dot ? insert(dot.getStart(), "?") : insert(value.end, "?.");
   return runTimeFix("addOptionalChain", title, editsAt(value, edit));

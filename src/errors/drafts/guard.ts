@@ -1,8 +1,16 @@
 /** A test that is put before the statement that uses a value, and leaves when the value will not do. */
-import { isAccessExpression } from "ts-api-utils";
+import { isAccessExpression, isIntrinsicUnknownType } from "ts-api-utils";
 import ts from "typescript";
-import { isAssignment, isLogical, withParentheses } from "../../compiler/expressions";
+import {
+  isAssigned,
+  isAssignment,
+  isLogical,
+  withoutWrappers,
+  withParentheses,
+  withWrappers,
+} from "../../compiler/expressions";
 import { descendants, isInStatementList } from "../../compiler/nodes";
+import { commentsIn } from "../../edits/writing/comments";
 import { insert, insertBefore, joinStatements, replace } from "../../edits/writing/edits";
 import { builtIn, freshName } from "../../edits/writing/names";
 import { indentAt, indented, onNewLines, spansLines, styleOf } from "../../edits/writing/style";
@@ -11,7 +19,11 @@ import { say } from "../../knowledge/say";
 import { rootsOf } from "../../origins/link";
 import { traceValue } from "../../origins/traceValue";
 import type { TextEdit } from "../../text/span";
-import { isFixedReference } from "../../types/narrowing/reference";
+import { calleeOf, isCall } from "../../types/calls/callSite";
+import { isReassigned } from "../../types/narrowing/declared";
+import { isFixedReference, isRead } from "../../types/narrowing/reference";
+import { declarationOf } from "../../types/symbols";
+import { absenceIn, presenceTest } from "../absence";
 import { shortText } from "../quoting";
 import type { ErrorSite, FixDraft } from "../site";
 import { editsAt, runTimeFix } from "./draft";
@@ -33,7 +45,7 @@ export function guarding(
 ): FixDraft | undefined {
   const holder = alwaysEvaluatedBy(value);
   const isNamed = isFixedReference(value);
-  if (!holder || (!isNamed && followsAnEffect(value, holder))) return undefined;
+  if (!holder || (!isNamed && !canBeLifted(site, value, holder))) return undefined;
   const { quoted, semicolon } = styleOf(site.source);
   const reference = isNamed ? value.getText() : nameFor(site, value);
   const leave =
@@ -90,13 +102,42 @@ export function alwaysEvaluatedBy(value: ts.Node): Holder | undefined {
   }
 }
 
-/** Moving the value above its statement would then change the order in which things happen. */
-function followsAnEffect(value: ts.Node, holder: Holder): boolean {
-  const hasEffect = (node: ts.Node): node is ts.Expression =>
-    ts.isCallOrNewExpression(node) ||
-    ts.isAwaitExpression(node) ||
-    (ts.isBinaryExpression(node) && isAssignment(node));
-  return descendants(holder, hasEffect).some(({ end }) => end <= value.getStart());
+/** Whether the code does the same once the value is kept in a `const` above its statement. */
+function canBeLifted(site: ErrorSite, value: ts.Expression, holder: Holder): boolean {
+  // A method that is taken off its object loses its `this`.
+  if (isAccessExpression(withoutWrappers(value)) && isCallee(value)) return false;
+  const isEarlier = ({ end }: ts.Node): boolean => end <= value.getStart();
+  if (descendants(holder, hasEffect).some(isEarlier)) return false;
+  if (descendants(value, hasEffect).length === 0) return true;
+  return !descendants(holder, ts.isExpression).some((node) => isEarlier(node) && readsState(site, node));
+}
+
+function hasEffect(node: ts.Node): node is ts.Expression {
+  if (isCall(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node)) return true;
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return isAssigned(node.operand);
+  return ts.isDeleteExpression(node) || (ts.isBinaryExpression(node) && isAssignment(node));
+}
+
+/** Whether a call could change what the node gives, as `list.pop()` changes `list.length`. */
+function readsState({ checker }: ErrorSite, node: ts.Expression): boolean {
+  if (ts.isSpreadElement(node.parent) || ts.isSpreadAssignment(node.parent)) return true;
+  if (isAccessExpression(node)) return !isCallee(wholePath(node)) && !isAssigned(wholePath(node));
+  const declaration = ts.isIdentifier(node) && isRead(node) ? declarationOf(checker, node) : undefined;
+  return (
+    declaration !== undefined && ts.isVariableDeclaration(declaration) && isReassigned(checker, declaration)
+  );
+}
+
+function isCallee(expression: ts.Node): boolean {
+  const whole = withWrappers(expression);
+  return isCall(whole.parent) && calleeOf(whole.parent) === whole;
+}
+
+/** `a.b.c` for the `a` or the `a.b` in it. */
+export function wholePath(start: ts.Node): ts.Node {
+  let end = start;
+  while (isAccessExpression(end.parent) && end.parent.expression === end) end = end.parent;
+  return end;
 }
 
 export function linesBefore(holder: Holder, lines: readonly string[]): TextEdit[] {
@@ -108,12 +149,17 @@ export function linesBefore(holder: Holder, lines: readonly string[]): TextEdit[
   const { body, equalsGreaterThanToken: arrow } = holder;
   const { semicolon } = styleOf(source);
   const gap = { start: arrow.end, end: body.getStart() };
+  // A comment goes above the `return`, because a line break after that word would end the statement.
+  const ending = [...commentsIn(source, gap).map(({ text }) => text), "return "];
   if (!spansLines(source, holder.getStart(), holder.end)) {
-    return [{ ...gap, text: ` { ${joinStatements(lines)} return ` }, insert(body.end, `${semicolon} }`)];
+    return [
+      { ...gap, text: ` { ${joinStatements(lines)} ${ending.join(" ")}` },
+      insert(body.end, `${semicolon} }`),
+    ];
   }
   const margin = indentAt(source, holder.getStart());
   return [
-    { ...gap, text: ` {${onNewLines(source, margin, indented([...lines, "return "]))}` },
+    { ...gap, text: ` {${onNewLines(source, margin, indented([...lines, ...ending]))}` },
     insert(body.end, semicolon + onNewLines(source, margin, ["}"])),
   ];
 }
@@ -128,7 +174,10 @@ export function nameFor(site: ErrorSite, value: ts.Expression): string {
   return freshName(site, value, lowered(byKey), lowered(byType), "value");
 }
 
-/** Throws unless the value passes a test that narrows it. `type` is what the test shows it to be. */
+/**
+ * Throws unless the value passes a test that narrows it. `type` is what the test shows it to be.
+ * A `null` or an `undefined` that its place allows is let through.
+ */
 export function requiring(
   site: ErrorSite,
   value: ts.Expression,
@@ -140,8 +189,14 @@ export function requiring(
     name: nameInMessage(value),
     type,
   });
+  const given = site.checker.getTypeAtLocation(value);
+  const expected = site.checker.getContextualType(value);
+  const allowed = absenceIn(expected ? [expected] : []).filter(
+    (name) => isIntrinsicUnknownType(given) || absenceIn([given]).includes(name),
+  );
   return guarding(site, value, {
-    refusal: (reference) => negated(test(reference)),
+    refusal: (reference) =>
+      (allowed.length > 0 ? `${presenceTest(reference, allowed)} && ` : "") + negated(test(reference)),
     exit: { kind: "throw", message },
   });
 }

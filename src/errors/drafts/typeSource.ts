@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { syntaxWithin } from "../../compiler/internals/printing";
 import { symbolOfMadeName } from "../../compiler/internals/typeDetails";
-import { insert, replace } from "../../edits/writing/edits";
+import { insert, replace, tokenOf } from "../../edits/writing/edits";
 import { addImport } from "../../edits/writing/imports";
 import { styleOf } from "../../edits/writing/style";
 import { say } from "../../knowledge/say";
@@ -98,9 +98,7 @@ export function annotating(declaration: Annotatable, type: TypeSource | undefine
   if (declaration.type)
     return typeFix("changeType", title, editsAt(name, replace(declaration.type, type.text)), ...type.imports);
   const end = ("questionToken" in declaration && declaration.questionToken?.end) || name.end;
-  const isBare =
-    ts.isArrowFunction(parent) &&
-    !parent.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
+  const isBare = ts.isArrowFunction(parent) && !tokenOf(parent, ts.SyntaxKind.OpenParenToken);
   const edits = isBare
     ? [insert(name.getStart(), "("), insert(end, `: ${type.text})`)]
     : [insert(end, `: ${type.text}`)];

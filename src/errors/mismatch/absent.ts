@@ -1,11 +1,11 @@
 /** A value that would fit, if it could not be `null` or `undefined`. */
-import { unionConstituents } from "ts-api-utils";
+import { isFalsyType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Prose } from "../../knowledge/prose";
 import { say } from "../../knowledge/say";
 import { rejectedMembers } from "../../types/fit/gaps";
 import { expressionOf } from "../../types/fit/pair";
-import { isNullish } from "../../types/kinds";
+import { isNullish, isObjectLike } from "../../types/kinds";
 import { type Absence, absenceIn, originOfAbsence, presenceTest } from "../absence";
 import { fallingBack, leavingIfAbsent } from "../drafts/absence";
 import { offering, replacing, surrounding } from "../drafts/draft";
@@ -66,7 +66,7 @@ function forValue(
   return isHarmless ? drafts.reverse() : drafts;
 }
 
-function filtering({ path, written }: Clash, absence: Absence): FixDraft | undefined {
+function filtering({ source, path, written }: Clash, absence: Absence): FixDraft | undefined {
   if (!written || written.depth !== path.length - 1 || path.at(-1)?.kind !== "element") return undefined;
   const { expression: list } = written;
   const test = `(item) => ${presenceTest("item", absence)}`;
@@ -75,7 +75,11 @@ function filtering({ path, written }: Clash, absence: Absence): FixDraft | undef
     ts.isPropertyAccessExpression(list.expression) &&
     list.expression.name.text === "filter";
   const [given] = isFiltered ? list.arguments : [];
-  if (given?.getText() === "Boolean") return replacing("rewriteCall", given, test);
+  // `Boolean` also drops `""` and `0`, which the new test alone would keep.
+  const dropsOnlyAbsent = unionConstituents(source).every(
+    (member) => isNullish(member) || isObjectLike(member) || (member.isLiteral() && !isFalsyType(member)),
+  );
+  if (given?.getText() === "Boolean" && dropsOnlyAbsent) return replacing("rewriteCall", given, test);
   return ts.isLeftHandSideExpression(list)
     ? surrounding("addCheck", list, "", `.filter(${test})`)
     : undefined;

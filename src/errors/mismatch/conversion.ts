@@ -1,4 +1,4 @@
-import { isTypeFlagSet } from "ts-api-utils";
+import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { styleOf } from "../../edits/writing/style";
 import type { Pair } from "../../types/fit/pair";
@@ -25,6 +25,7 @@ export function conversion(
   });
   const from = primitiveOf(source);
   if (from === "string" && mayBe(target, ts.TypeFlags.Number)) {
+    if (failsAsNumber(source)) return undefined;
     if (source.isStringLiteral() && String(Number(source.value)) !== source.value) return undefined;
     if (!expression || !ts.isStringLiteral(expression)) return wrapped(expression, "Number(", ")");
     return literal(
@@ -46,6 +47,13 @@ export function conversion(
   const takesAnything = isTypeFlagSet(element, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
   const isItem = takesAnything ? from !== undefined : checker.isTypeAssignableTo(source, element);
   return isItem ? wrapped(expression, "[", "]") : undefined;
+}
+
+/** Whether the type shows a value for which `Number` gives `NaN` or throws, such as `"small"`. */
+export function failsAsNumber(type: ts.Type): boolean {
+  return unionConstituents(type).some((member) =>
+    member.isStringLiteral() ? Number.isNaN(Number(member.value)) : primitiveOf(member) === "symbol",
+  );
 }
 
 export function wrapped(expression: ts.Expression | undefined, before: string, after: string): Conversion {

@@ -20,7 +20,7 @@ import { unionMembers } from "../../types/unions";
 import { offering, surrounding } from "../drafts/draft";
 import { requiring, requiringInstance } from "../drafts/guard";
 import { lostCheck } from "../lostCheck";
-import { constructorName, narrowingTest } from "../narrowingTest";
+import { completeTest, constructorName } from "../narrowingTest";
 import { quoteValue, referenceText, shortText } from "../quoting";
 import type { Diagnosis, ErrorSite } from "../site";
 import { givenTypeName, typeList, typeName } from "../wording";
@@ -170,7 +170,13 @@ function partOfUnion(site: ErrorSite, clash: Clash): Diagnosis | undefined {
   const reference = referenceText(value);
   const present = wanted.filter((member) => !isNullish(member));
   const testOf = (name: string): string | undefined =>
-    narrowingTest(site, { reference: name, union: source, wanted: present });
+    completeTest(site, { reference: name, union: source, wanted: present });
+  // `string` does not fit `"auto" | number`, but a test that refuses every string would refuse `"auto"` too.
+  const partlyFits = unionConstituents(target).some(
+    (allowed) =>
+      !present.some((member) => site.checker.isTypeAssignableTo(allowed, member)) &&
+      failing.some((member) => site.checker.isTypeAssignableTo(allowed, member)),
+  );
   const test = value && testOf(reference ?? "value");
   const cause = [say("errors.partOfUnion", { subject, demand, failing: typeList(site, failing, "or") })];
   const concept = "union-type";
@@ -181,12 +187,14 @@ function partOfUnion(site: ErrorSite, clash: Clash): Diagnosis | undefined {
     remedy: say(reference === undefined ? "errors.nameThenTest" : "errors.testFirst", { test }),
     concept,
     ...offering(
-      requiring(
-        site,
-        value,
-        (name) => testOf(name) ?? test,
-        present.map((type) => typeName(site, type)).join(" | "),
-      ),
+      partlyFits
+        ? undefined
+        : requiring(
+            site,
+            value,
+            (name) => testOf(name) ?? test,
+            present.map((type) => typeName(site, type)).join(" | "),
+          ),
     ),
   };
 }
@@ -221,11 +229,13 @@ function lacksIndexSignature(site: ErrorSite, clash: Clash): Diagnosis | undefin
   const values = { subject, type: typeName(site, source), target: typeName(site, target) };
   const value = expressionOf(clash);
   const code = `{ ...${referenceText(value) ?? "value"} }`;
+  // As the body of an arrow function, braces would be read as a block.
+  const [before, after] = value && ts.isArrowFunction(value.parent) ? ["({ ...", " })"] : ["{ ...", " }"];
   return {
     cause: [say("errors.noIndexSignature", values)],
     remedy: say("errors.spreadOrAlias", { code, type: values.type }),
     concept: "index-signature",
-    ...offering(value && surrounding("convertValue", value, "{ ...", " }")),
+    ...offering(value && surrounding("convertValue", value, before, after)),
   };
 }
 
