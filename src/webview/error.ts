@@ -1,5 +1,5 @@
 import { byId, onButton, onClick } from "./dom";
-import { ask, onNews } from "./host";
+import { ask, askForNewPage, onNews } from "./host";
 import { startChains } from "./origins";
 
 onClick("concept", (id) => ask({ kind: "concept", id }));
@@ -7,10 +7,7 @@ onClick("place", (number) => ask({ kind: "place", number: Number(number) }));
 onClick("fix", (number) => ask({ kind: "apply", number: Number(number) }));
 onClick("fold", (_, button) => (button.ariaExpanded = String(button.ariaExpanded !== "true")));
 onButton("copy", () => ask({ kind: "copy" }));
-onButton("refresh", async (button) => {
-  const { html, failed } = await ask({ kind: "refresh" });
-  if (failed) button.outerHTML = html;
-});
+onButton("refresh", (button) => askForNewPage("refresh", button));
 
 let isStale = false;
 function disableStaleFixes(): void {

@@ -1,5 +1,5 @@
 import { byId, onButton, onClick } from "./dom";
-import { ask, onNews } from "./host";
+import { ask, askForNewPage, onNews } from "./host";
 import { startChains } from "./origins";
 import { startSteps } from "./stepWalk";
 
@@ -34,7 +34,7 @@ onClick("concept", (id) => ask({ kind: "concept", id }));
 onClick("place", (number) => ask({ kind: "place", number: Number(number) }));
 onClick("open", writeOut);
 onClick("fold", (_, button) => (button.ariaExpanded = String(button.ariaExpanded !== "true")));
-for (const kind of ["refresh", "clear"] as const) onButton(kind, () => ask({ kind }));
+for (const kind of ["refresh", "clear"] as const) onButton(kind, (button) => askForNewPage(kind, button));
 onButton("copy", async () => (byId("caveats").innerHTML = (await ask({ kind: "copy" })).html));
 onButton("try", tryArguments);
 document.getElementById("trial")?.addEventListener("keydown", (event) => {

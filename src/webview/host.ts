@@ -24,3 +24,9 @@ export function ask(message: BrowserMessage | ErrorMessage | ExplainMessage): Pr
 export function onNews(news: News, listener: (reply: Reply) => void): void {
   listeners.set(news, listener);
 }
+
+/** The answer replaces the page. If there is none, its cause takes the place of the button. */
+export async function askForNewPage(kind: "refresh" | "clear", button: HTMLElement): Promise<void> {
+  const { html, failed } = await ask({ kind });
+  if (failed) button.outerHTML = html;
+}

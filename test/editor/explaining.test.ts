@@ -99,6 +99,17 @@ describe("Explain This Type, in VS Code", () => {
     await workbench.panel("#written:has-text('main_street')");
   });
 
+  it("says why it cannot explain again what has been deleted", async () => {
+    const { workbench } = editor;
+    const panel = await explain("types.ts", "interface O‸rder");
+    await workbench.click("interface O‸rder");
+    await workbench.page.keyboard.press("Control+a");
+    await workbench.page.keyboard.press("Delete");
+    await clickOn(panel.getByText("Explain it again"));
+    await says(panel, "#stale", /no type/i);
+    await workbench.screenshot("explain-deleted");
+  });
+
   it("writes out on demand a type that was left by name", async () => {
     const panel = await explain("types.ts", "interface O‸rder");
     await clickOn(panel.locator(".line", { hasText: "placed" }).locator("[data-open]"));
