@@ -42,11 +42,12 @@ export class KeptChecker {
     return true;
   }
 
-  /** The program is a copy of `later`, so that no cache mixes the types of two checkers. */
-  lendTo(later: ts.Program, file: string): Checking {
+  /** The program is a copy of `later`, so that no cache mixes the types of two checkers. `ownChecker` makes its own. */
+  lendTo(later: ts.Program, file: string, ownChecker: () => ts.TypeChecker): Checking {
     const source = later.getSourceFile(file);
     if (source) bind(later, source);
-    const program = later === this.program ? later : (this.#copies.get(later) ?? { ...later });
+    const program =
+      later === this.program ? later : (this.#copies.get(later) ?? { ...later, getTypeChecker: ownChecker });
     this.#copies.set(later, program);
     return { program, checker: this.program.getTypeChecker() };
   }

@@ -29,10 +29,6 @@ export interface Surroundings {
 
 export type Recipe = Setup & Pick<ts.ParsedCommandLine, "fileNames" | "projectReferences">;
 
-export function withOwnChecker(program: ts.Program): Checking {
-  return { program, checker: program.getTypeChecker() };
-}
-
 /** One set of files and options, and the program that the compiler makes of them. */
 export class Project {
   readonly #folder: string;
@@ -75,17 +71,10 @@ export class Project {
   checking(file: string, mayBorrow: boolean): Checking {
     const program = this.program();
     if (!this.#kept?.canAnswerFor(program, file)) this.#kept = undefined;
-    if (mayBorrow && this.#kept) return this.#kept.lendTo(program, file);
-    if (this.#newest?.program !== program) {
-      const { sources, bufferOf } = this.#around;
-      const editable = program.getSourceFiles().filter(({ fileName }) => bufferOf(fileName) !== undefined);
-      this.#newest = new KeptChecker(
-        program,
-        new Map(editable.map((one) => [one, sources.reserveSpares(one)])),
-      );
-    }
-    this.#kept ??= this.#newest;
-    return withOwnChecker(program);
+    const ownChecker = (): ts.TypeChecker => this.#ownCheckerOf(program);
+    return mayBorrow && this.#kept
+      ? this.#kept.lendTo(program, file, ownChecker)
+      : { program, checker: ownChecker() };
   }
 
   /** Lets go of an older checker, once that of `program` has done some work. */
@@ -111,6 +100,19 @@ export class Project {
     return withLibraryNames(library.names, () =>
       ts.createProgram({ rootNames, options, projectReferences, host, oldProgram: base }),
     );
+  }
+
+  #ownCheckerOf(program: ts.Program): ts.TypeChecker {
+    if (this.#newest?.program !== program) {
+      const { sources, bufferOf } = this.#around;
+      const editable = program.getSourceFiles().filter(({ fileName }) => bufferOf(fileName) !== undefined);
+      this.#newest = new KeptChecker(
+        program,
+        new Map(editable.map((one) => [one, sources.reserveSpares(one)])),
+      );
+    }
+    this.#kept ??= this.#newest;
+    return program.getTypeChecker();
   }
 
   #textOf(file: string): string | undefined {

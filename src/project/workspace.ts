@@ -1,4 +1,5 @@
 import path from "node:path";
+import type ts from "typescript";
 import { configSourceOf } from "../compiler/internals/configSource";
 import { isMarkdownFile } from "../formats/formats";
 import { cellNamed } from "../text/cells";
@@ -9,7 +10,7 @@ import { type Config, type ConfigProblem, Configs } from "./configs";
 import { Disk } from "./disk";
 import { configsAround } from "./neighbours";
 import { compilerPath, pathKey } from "./paths";
-import { Project, type Recipe, withOwnChecker } from "./project";
+import { Project, type Recipe } from "./project";
 import { Scripts } from "./scripts";
 import { looseSetup } from "./setup";
 import { Sources } from "./sources";
@@ -185,6 +186,10 @@ export class Workspace {
           }),
     };
   }
+}
+
+function withOwnChecker(program: ts.Program): Checking {
+  return { program, checker: program.getTypeChecker() };
 }
 
 function isAbove(config: Config, file: string): boolean {

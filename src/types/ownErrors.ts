@@ -53,10 +53,9 @@ export function isFoundAfresh(file: CheckedFile, offset: number, { code, span }:
 }
 
 function diagnosticsOf({ program, source }: CheckedFile, region: ts.Node): readonly ts.Diagnostic[] {
-  if (region === source) return program.getSemanticDiagnostics(source);
   // The file's checker may be one from before an edit, and is then not the one that finds the errors.
   enterCallsAround(program.getTypeChecker(), region);
-  return checkRegion(program, source, [region]);
+  return region === source ? program.getSemanticDiagnostics(source) : checkRegion(program, source, [region]);
 }
 
 function regionAround(node: ts.Node): ts.Node | undefined {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type ts from "typescript";
 import { factsAt } from "../../src/facts/factsAt";
 import { says, silent } from "../support/facts";
 import { check } from "../support/project";
@@ -42,6 +43,19 @@ describe("facts on the shape of a value", () => {
     const resolved: unknown[] = [];
     const checker = { ...checked.checker, getResolvedSignature: (call: unknown) => void resolved.push(call) };
     assert.deepEqual([factsAt({ ...checked, checker }, offset), resolved], [[], []]);
+  });
+  it("resolves a chain only up to the call around the name", () => {
+    const { checked, offset } = check(`
+      interface App { on(handle: (body: any) => void): App }
+      declare const app: App;
+      app.on(() => {}).on((body) => ‸body).on(() => {});`);
+    const ends = new Set<number>();
+    const getResolvedSignature = (call: ts.CallExpression) => {
+      ends.add(call.end);
+      return checked.checker.getResolvedSignature(call);
+    };
+    factsAt({ ...checked, checker: { ...checked.checker, getResolvedSignature } }, offset);
+    assert.equal(Math.max(...ends), offset + "body)".length);
   });
   says(
     "a type parameter that is read as its constraint",

@@ -218,6 +218,16 @@ describe("the checker from before an edit", () => {
     );
   });
 
+  it("is followed by one that was first made for a fact's look at the errors", () => {
+    const { workspace, file, edit, borrow } = editor(MAIN);
+    edit("main.ts", '"sku"', '"kilos"');
+    ownErrorsNear(borrow(), 0);
+    const own = workspace.open(file);
+    workspace.keepCheckerOf(own);
+    edit("main.ts", '"kilos"', '"sku"');
+    assert.equal(borrow().checker, own.checker);
+  });
+
   it("gives the facts of a new checker, inside callbacks into a library", () => {
     const { first, edit, borrow } = editor(`
       import { z } from "zod";

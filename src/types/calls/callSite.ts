@@ -127,10 +127,13 @@ export function hasUntypedCallback(value: ts.Node): boolean {
 
 /**
  * Resolves the calls around a node, outermost first, as `tsc` would have by the time that it got there. Entered
- * from inside a callback, a call can run into its own unfinished work, and fail though it is sound.
+ * from inside a callback, a call can run into its own unfinished work, and fail though it is sound. The later
+ * calls of a chain are left alone, as they give nothing to the earlier ones.
  */
 export function enterCallsAround(checker: ts.TypeChecker, inner: ts.Node): void {
   const calls: Call[] = [];
-  for (let node = inner; !ts.isSourceFile(node); node = node.parent) if (isCall(node)) calls.push(node);
+  for (let node = inner; !ts.isSourceFile(node); node = node.parent) {
+    if (isCall(node) && inner.end > (receiverOf(node)?.end ?? -1)) calls.push(node);
+  }
   for (const call of calls.reverse()) checker.getResolvedSignature(call);
 }
