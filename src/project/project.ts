@@ -91,11 +91,7 @@ export class Project {
   variant(base: ts.Program | undefined, texts: ReadonlyMap<string, string>): ts.Program {
     const { fileNames: rootNames, options, projectReferences, library } = this.#recipe;
     const host = this.#host(new Map([...texts].map(([file, text]) => [pathKey(file), text])));
-    this.#resolutions ??= ts.createModuleResolutionCache(
-      this.#folder,
-      (file) => host.getCanonicalFileName(file),
-      options,
-    );
+    this.#resolutions ??= ts.createModuleResolutionCache(this.#folder, canonicalName, options);
     resolveImportsIn(host, this.#resolutions, rootNames.some(isComponentFile));
     return withLibraryNames(library.names, () =>
       ts.createProgram({ rootNames, options, projectReferences, host, oldProgram: base }),
@@ -144,10 +140,15 @@ export class Project {
       getCurrentDirectory: () => this.#folder,
       getDefaultLibLocation: () => this.#recipe.library.folder,
       getDefaultLibFileName: () => this.#recipe.defaultLibrary,
-      getCanonicalFileName: (file) => (ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase()),
+      getCanonicalFileName: canonicalName,
       useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
       getNewLine: () => "\n",
       writeFile: () => undefined,
     });
   }
+}
+
+/** Not a closure: the cache of resolutions outlives a program, and would keep the one that it was made for. */
+function canonicalName(file: string): string {
+  return ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase();
 }
