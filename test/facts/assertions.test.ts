@@ -106,12 +106,31 @@ describe("facts on `!`", () => {
   );
   says("a variable already assigned", "let a: string; a = ''; a‸!.length;", NEEDLESS);
   says("a loop's constant, in a callback", "for (const a of ['']) [1].map(() => a‸!);", NEEDLESS);
-  says("a field not yet assigned", "class A { n: 1; constructor() { this.n = this.n‸!; } }", ["assigned"]);
-  says("another object's field", "class A { n: 1; constructor(a: A) { this.n = a.n‸!; } }", NEEDLESS);
-  says(
-    "an inherited field",
-    "class A { n: 1; constructor() { this.n = 1; } } class B extends A { constructor() { super(); this.n‸!; } }",
-    NEEDLESS,
-  );
+  for (const [name, code] of Object.entries({
+    "an outer variable that nothing assigns": "export {}; let a: string; function f() { a‸!; }",
+    "an outer variable that is only counted up": "export {}; let a: number; function f() { a‸!++; }",
+    "a variable that was only counted up": "let a: number; a! += 1; a‸!;",
+    "a function that is called on the spot": "let a: string; (async () => a‸!)(); a = '';",
+  }))
+    says(name, code, ["assigned"], NEEDLESS);
+  for (const [name, code] of Object.entries({
+    "an outer variable": "export {}; let a: string; function f() { a‸!; } a = '';",
+    "an outer variable, in a field": "export {}; let a: string; class A { n = a‸!; } a = '';",
+    "an outer `var`": "export {}; var a: string; function f() { a‸!; }",
+    "an exported variable": "export let a: string; function f() { a‸!; }",
+    "a global variable": "let a: string; function f() { a‸!; }",
+    "a loop's variable, in a callback": "for (let a of ['']) [1].map(() => a‸!);",
+    "a variable assigned before a call on the spot": "let a: string; a = ''; (async () => a‸!)();",
+    "a variable that is being assigned": "let a: string; a‸! = '';",
+    "a namespace's variable": "namespace N { export let a: string; } N.a‸!;",
+    "a name in parentheses, whose error stays": "let a: string; (a)‸!;",
+    "a field, whose error stays": "class A { n: 1; constructor() { this.n = this.n‸!; } }",
+    "a field in a callback": "class A { n: 1; constructor() { [1].map(() => this.n‸!); this.n = 1; } }",
+  }))
+    says(name, code, NEEDLESS, ["assigned"]);
+  silent("an unassigned variable that has been tested", "let a: Date; if (a!) a‸!;");
+  says("void", "declare const a: string | void; a‸!;", ["not `void`."]);
+  says("void beside null", "declare const a: string | void | null; a‸!;", ["`void`", "`null`"]);
+  says("a constraint", "function f<T extends string | undefined>(a: T) { a‸!; }", ["not `undefined`."]);
   says("inside an optional chain", "declare const a: { b: Date } | undefined; a?.b‸!.getDay();", NEEDLESS);
 });

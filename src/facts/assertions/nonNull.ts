@@ -1,22 +1,19 @@
 import {
-  isAccessExpression,
   isIntrinsicAnyType,
+  isIntrinsicVoidType,
   isStrictCompilerOptionEnabled,
-  isThisExpression,
   unionConstituents,
 } from "ts-api-utils";
 import ts from "typescript";
-import { isAmbient, isConstant } from "../../compiler/declarations";
 import { withoutParentheses } from "../../compiler/expressions";
-import { eventAt, flowAt, flowsBefore } from "../../compiler/internals/flow";
 import { code, listOf, type Prose } from "../../knowledge/prose";
 import { say } from "../../knowledge/say";
 import type { CheckedFile } from "../../project/checkedFile";
 import { isNullish } from "../../types/kinds";
 import { hasNoDeclaredType } from "../../types/narrowing/declared";
-import { isReference, overwrites, type Reference } from "../../types/narrowing/reference";
 import { nameOfType } from "../../types/print/printType";
 import { readsIndexSignature } from "../../types/properties";
+import { silencesUnassigned } from "./unassigned";
 
 export function nonNullLines({ checker, program }: CheckedFile, node: ts.NonNullExpression): Prose[] {
   const options = program.getCompilerOptions();
@@ -31,9 +28,9 @@ export function nonNullLines({ checker, program }: CheckedFile, node: ts.NonNull
   const after = checker.getNonNullableType(before);
   const source = nameOfType(checker, before, node);
   if (after === before) {
-    if (isReference(operand) && symbol && mayBeUnassigned(checker, operand, symbol)) {
-      return [say("facts.nonNullAssigned", { type: source, name: symbol.name })];
-    }
+    const silences = silencesUnassigned(checker, node);
+    if (silences === "unsure") return [];
+    if (silences === "yes") return [say("facts.nonNullAssigned", { type: source, name: operand.getText() })];
     const typeOf = (part: ts.Node): ts.Type => checker.getTypeAtLocation(part);
     const isLookup =
       ts.isElementAccessExpression(operand) &&
@@ -43,7 +40,9 @@ export function nonNullLines({ checker, program }: CheckedFile, node: ts.NonNull
     return [say("facts.nonNullNeedless", { type: source }), ...note];
   }
   if (after.flags & ts.TypeFlags.Never) return [say("facts.nonNullAlways", { source })];
-  const removed = unionConstituents(before).filter(isNullish);
+  const removed = unionConstituents(checker.getBaseConstraintOfType(before) ?? before).filter(
+    (type) => isNullish(type) || isIntrinsicVoidType(type),
+  );
   const names =
     removed.length > 0 ? removed.map((type) => checker.typeToString(type)) : ["null", "undefined"];
   return [
@@ -65,35 +64,4 @@ function typeBefore(
   return symbol && ts.isPropertyAccessExpression(operand)
     ? checker.getTypeOfSymbolAtLocation(symbol, operand.name)
     : undefined;
-}
-
-/** A `!` also silences "used before being assigned", which is an effect though the type stays the same. */
-function mayBeUnassigned(
-  checker: ts.TypeChecker,
-  reference: Reference,
-  { valueDeclaration: declaration }: ts.Symbol,
-): boolean {
-  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)))
-    return false;
-  if (declaration.initializer || declaration.exclamationToken || isAmbient(declaration)) return false;
-  if (ts.isVariableDeclaration(declaration) && isConstant(declaration)) return false;
-  if (ts.isPropertyDeclaration(declaration) && !isUnderConstruction(reference, declaration)) return false;
-  const start = flowAt(reference);
-  const reached = new Set(start && [start]);
-  for (const flow of reached) {
-    const event = eventAt(flow);
-    if (event?.kind === "start") return true;
-    if (event?.kind === "assignment" && overwrites(checker, event.node, reference)) continue;
-    for (const before of flowsBefore(flow)) reached.add(before);
-  }
-  return false;
-}
-
-/** The compiler follows a field's assignment only on `this`, in the constructor of the class that declares it. */
-function isUnderConstruction(reference: Reference, field: ts.PropertyDeclaration): boolean {
-  return (
-    isAccessExpression(reference) &&
-    isThisExpression(reference.expression) &&
-    ts.findAncestor(reference, ts.isConstructorDeclaration)?.parent === field.parent
-  );
 }
