@@ -7,7 +7,7 @@ import ts from "typescript";
 import { withoutParentheses } from "../compiler/expressions";
 import { descendants } from "../compiler/nodes";
 import { insertBefore, replace } from "../edits/writing/edits";
-import { builtIn, freshName, namesFor } from "../edits/writing/names";
+import { builtIn, freshName, nameFor } from "../edits/writing/names";
 import { indented, styleOf } from "../edits/writing/style";
 import { say } from "../knowledge/say";
 import type { CheckedFile } from "../project/checkedFile";
@@ -152,7 +152,7 @@ function subjectsOf(
     edits: new Array<TextEdit>(),
   }));
   if (!liftableTo(statement.expression, file)) return subjects;
-  const subject = freshName(file, statement.caseBlock, ...namesFor(value, checker), "value");
+  const subject = nameFor(file, value, statement.caseBlock);
   const declaration = `const ${subject} = ${value.getText()}${styleOf(file.source).semicolon}`;
   return [...subjects, { subject, edits: [insertBefore(statement, [declaration]), replace(value, subject)] }];
 }

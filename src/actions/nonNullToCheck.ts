@@ -4,7 +4,7 @@ import ts from "typescript";
 import { isExported } from "../compiler/declarations";
 import { isAssigned, isNullishValue, withoutParentheses, withoutWrappers } from "../compiler/expressions";
 import { cut, insert, insertAfter, insertBefore, replace } from "../edits/writing/edits";
-import { builtIn, freshName, namesFor } from "../edits/writing/names";
+import { builtIn, freshName, nameFor } from "../edits/writing/names";
 import { guardBeforeParenthesis, standsAlone } from "../edits/writing/parentheses";
 import { styleOf } from "../edits/writing/style";
 import { say } from "../knowledge/say";
@@ -98,7 +98,7 @@ function checkedAfterDeclaration(
 }
 
 function liftedOut(assertion: ts.NonNullExpression, statement: ts.Node, file: CheckedFile): TextEdit[] {
-  const name = freshName(file, assertion, ...namesFor(assertion.expression, file.checker), "value");
+  const name = nameFor(file, assertion.expression);
   const bare = withoutParentheses(assertion.expression);
   const text = (ts.isBinaryExpression(bare) ? assertion.expression : bare).getText();
   const declaration = `const ${name} = ${text}${styleOf(file.source).semicolon}`;

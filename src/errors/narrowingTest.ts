@@ -45,6 +45,12 @@ export function completeTest(site: ErrorSite, choice: Choice): string | undefine
   return [...tests].join(" || ") || undefined;
 }
 
+/** Whether a value that is known as `given` could be a `type` at run time, as an `object` could be a function. */
+export function mayHold(checker: ts.TypeChecker, given: ts.Type, type: ts.Type): boolean {
+  const bound = checker.getBaseConstraintOfType(given) ?? given;
+  return isTypeFlagSet(bound, ts.TypeFlags.TypeVariable) || checker.isTypeAssignableTo(type, bound);
+}
+
 /** Each value of the member passes one of these. There are none if it cannot be told from the others. */
 function testsFor(site: ErrorSite, choice: Choice, member: ts.Type): string[] {
   const others = unionMembers(site.checker, choice.union).filter((one) => !choice.wanted.includes(one));

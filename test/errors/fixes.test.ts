@@ -86,6 +86,12 @@ describe("a fix that would compile and do something else", () => {
       "(x !== null && typeof",
     );
     fixes("function f(x: unknown) { const y: string | null = x; }", "(x !== null && typeof");
+    fixes("function f(x: unknown) { const y: string | void = x; }", "(x !== undefined && typeof");
+    offersNoFix("function f(x: unknown) { const y: string | (() => string) = x; }");
+    offersNoFix("function f(x: string | object) { const y: string | (() => string) = x; }");
+    offersNoFix("function f<T>(x: string | T) { const y: string | (() => string) = x; }");
+    offersNoFix("function f<T>(x: string | T) { const y: string | number = x; }");
+    fixes("function f(x: string | number) { const y: string | (() => string) = x; }", 'x !== "string"');
     fixes(
       "class A { a = 1 } class B extends A { b = 1 } function f(x: A | null) { const y: B | null = x; }",
       "(x !== null && !(x instanceof B))",

@@ -25,8 +25,13 @@ export function freshName(file: CheckedFile, at: ts.Node, ...wishes: [...string[
   }
 }
 
+/** A free name for a `const` that holds the value, and is used at `at`: `user` for `getUser()`. */
+export function nameFor(file: CheckedFile, value: ts.Expression, at: ts.Node = value): string {
+  return freshName(file, at, ...namesFor(value, file.checker), "value");
+}
+
 /** Names that a reader might give to the value, the most telling first. */
-export function namesFor(expression: ts.Expression, checker: ts.TypeChecker): string[] {
+function namesFor(expression: ts.Expression, checker: ts.TypeChecker): string[] {
   const value = withoutWrappers(expression);
   if (ts.isAwaitExpression(value)) return namesFor(value.expression, checker);
   if (ts.isPropertyAccessExpression(value)) return [value.name.text];

@@ -1,5 +1,10 @@
 /** A test that is put before the statement that uses a value, and leaves when the value will not do. */
-import { isAccessExpression, isIntrinsicUnknownType } from "ts-api-utils";
+import {
+  isAccessExpression,
+  isIntrinsicUnknownType,
+  isIntrinsicVoidType,
+  unionConstituents,
+} from "ts-api-utils";
 import ts from "typescript";
 import {
   isAssigned,
@@ -12,7 +17,7 @@ import {
 import { descendants, isInStatementList } from "../../compiler/nodes";
 import { commentsIn } from "../../edits/writing/comments";
 import { insert, insertBefore, joinStatements, replace } from "../../edits/writing/edits";
-import { builtIn, freshName } from "../../edits/writing/names";
+import { builtIn, nameFor } from "../../edits/writing/names";
 import { indentAt, indented, onNewLines, spansLines, styleOf } from "../../edits/writing/style";
 import { type Prose, wordsOf } from "../../knowledge/prose";
 import { say } from "../../knowledge/say";
@@ -164,16 +169,6 @@ export function linesBefore(holder: Holder, lines: readonly string[]): TextEdit[
   ];
 }
 
-/** A free name for a `const` that holds the value: `user` for `getUser()`, and `element` for any element. */
-export function nameFor(site: ErrorSite, value: ts.Expression): string {
-  const lowered = (word = ""): string => word.charAt(0).toLowerCase() + word.slice(1);
-  const type = site.checker.getNonNullableType(site.checker.getTypeAtLocation(value));
-  const isList = site.checker.isArrayType(type);
-  const byType = isList ? undefined : /[A-Z][a-z]+$/.exec(type.getSymbol()?.name ?? "")?.[0];
-  const byKey = isAccessExpression(value) ? /\w+$/.exec(shortText(value) ?? "")?.[0] : undefined;
-  return freshName(site, value, lowered(byKey), lowered(byType), "value");
-}
-
 /**
  * Throws unless the value passes a test that narrows it. `type` is what the test shows it to be.
  * A `null` or an `undefined` that its place allows is let through.
@@ -191,7 +186,10 @@ export function requiring(
   });
   const given = site.checker.getTypeAtLocation(value);
   const expected = site.checker.getContextualType(value);
-  const allowed = absenceIn(expected ? [expected] : []).filter(
+  const taken = (expected ? unionConstituents(expected) : []).map((member) =>
+    isIntrinsicVoidType(member) ? site.checker.getUndefinedType() : member,
+  );
+  const allowed = absenceIn(taken).filter(
     (name) => isIntrinsicUnknownType(given) || absenceIn([given]).includes(name),
   );
   return guarding(site, value, {

@@ -10,6 +10,7 @@ import { isCallable, isNullish, mayBe, primitiveOf } from "../../types/kinds";
 import { offering, surrounding } from "../drafts/draft";
 import { droppedResult, forgottenReturn } from "../forgottenReturn";
 import { missingAwaitOrCall, unawaitedElements } from "../missingAwaitOrCall";
+import { mayHold } from "../narrowingTest";
 import { referenceText } from "../quoting";
 import type { Diagnosis, ErrorSite } from "../site";
 import { uninformedCall } from "../uninformedCall";
@@ -38,9 +39,12 @@ function withoutFunctions({ checker }: ErrorSite, mismatch: Mismatch): Mismatch 
   const members = unionConstituents(mismatch.target);
   const values = members.filter((member) => !isCallable(member));
   const takesValue = values.some((member) => !isNullish(member) && primitiveOf(member) !== "symbol");
-  if (values.length === members.length || !takesValue || unionConstituents(mismatch.source).some(isCallable))
-    return mismatch;
-  return { ...mismatch, target: unionOf(checker, values) };
+  const functions = members.filter(isCallable);
+  if (functions.length === 0 || !takesValue) return mismatch;
+  const mayBeFunction = unionConstituents(mismatch.source).some(
+    (given) => isCallable(given) || functions.some((allowed) => mayHold(checker, given, allowed)),
+  );
+  return mayBeFunction ? mismatch : { ...mismatch, target: unionOf(checker, values) };
 }
 
 function diagnoseMismatch(site: ErrorSite, placement: Placement, mismatch: Mismatch): Diagnosis {

@@ -20,7 +20,7 @@ import { unionMembers } from "../../types/unions";
 import { offering, surrounding } from "../drafts/draft";
 import { requiring, requiringInstance } from "../drafts/guard";
 import { lostCheck } from "../lostCheck";
-import { completeTest, constructorName } from "../narrowingTest";
+import { completeTest, constructorName, mayHold } from "../narrowingTest";
 import { quoteValue, referenceText, shortText } from "../quoting";
 import type { Diagnosis, ErrorSite } from "../site";
 import { givenTypeName, typeList, typeName } from "../wording";
@@ -175,7 +175,7 @@ function partOfUnion(site: ErrorSite, clash: Clash): Diagnosis | undefined {
   const partlyFits = unionConstituents(target).some(
     (allowed) =>
       !present.some((member) => site.checker.isTypeAssignableTo(allowed, member)) &&
-      failing.some((member) => site.checker.isTypeAssignableTo(allowed, member)),
+      failing.some((member) => mayHold(site.checker, member, allowed)),
   );
   const test = value && testOf(reference ?? "value");
   const cause = [say("errors.partOfUnion", { subject, demand, failing: typeList(site, failing, "or") })];
