@@ -63,6 +63,8 @@ membersAt: "the type is computed from the object on {{place}}"
 # Narrowing
 narrowed: "`{{name}}` is narrowed from `{{declared}}` to `{{type}}`"
 narrowedBy: "`{{check}}` narrows `{{name}}` from `{{declared}}` to `{{type}}`"
+narrowedByTest: "the test of `{{name}}` narrows it from `{{declared}}` to `{{type}}`"
+assigns: "`{{code}}` gives `{{name}}` a value of type `{{type}}`"
 narrowedFirst: "this narrows `{{name}}` too"
 narrowsIt: "`{{check}}` narrows the type"
 guard: "the test `{{check}}` keeps only `{{type}}`"

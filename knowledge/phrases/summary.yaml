@@ -100,6 +100,7 @@ nominal: "it has private or protected members too, so an object that only looks 
 classItself: "the class `{{name}}` itself, not one of its instances"
 statics: "as static members it has {{keys}}"
 enumObject: "the object behind the enum `{{name}}`,"
+emptyEnumObject: "the object behind the enum `{{name}}`, which has no members"
 moduleObject: "a module or namespace, seen as an object"
 
 # A library's types

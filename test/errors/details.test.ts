@@ -139,6 +139,11 @@ describe("the origins of an error's sides", () => {
       text.length;`;
     assert.deepEqual(roots(source), { value: "2" });
   });
+
+  it("say that a method which cannot be called is optional", () => {
+    const { error } = firstError("declare function o(): { a?(): number }; const n: number = o().a();");
+    assert.match(wordsOf(error.cause.flat()), /because a is optional/);
+  });
 });
 
 describe("the lines that a fix changes", () => {

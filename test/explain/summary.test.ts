@@ -45,6 +45,8 @@ describe("the summary of a type", () => {
       "A function that takes `x` (`unknown`) and tells whether `x` is a string.",
     "type ‸A = new () => User;":
       "A constructor, called with `new`, that takes no arguments and returns `User`.",
+    "enum E {} type ‸A = typeof E;":
+      "The type of the value `E`. That is the object behind the enum `E`, which has no members.",
     "enum ‸A { B, C }": "One of the two members of the enum `A`: `B` or `C`.",
     "class ‸A { size = 1 }": "An instance of the class `A` with `size` (a number).",
     "if (text) ‸text;": "Any string. It is declared as `string | null`, but is narrowed at this place.",

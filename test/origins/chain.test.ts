@@ -71,8 +71,65 @@ describe("the origins of a value", () => {
         "const [, ...rest] = [1n, 2n, 3n]; for (const ‸v of rest);": [["2n"]],
         "type P = [{ a: Date }, { a: Date | 1 }]; function f(p: P[1]) { const ‸v = p.a }": [["Date | 1"]],
         "type Two = [1, 1]; function f(p: [...Two, 1 | 2]) { const ‸v = p[1] }": [["[...Two, 1 | 2]"]],
+        "declare const o: { a?(): Date }; const ‸v = o.a?.()": [["Date", "a?(): Date"], "`a` is optional"],
+        "class C { a?() { return 1n } } const ‸v = new C().a": [
+          ["1n", "a?() { return 1n }"],
+          "`a` is optional",
+        ],
         "type ‸Alias = Parcel": [[]],
         "let p: ‸Parcel": [[]],
+      },
+    );
+  });
+
+  describe("that was assigned or added to", () => {
+    traces("export {}; declare const sure: boolean; declare function fail(): never;", {
+      "let v; [v] = [1n]; const ‸w = v": [["[v] = [1n]"], "`[v] = [1n]` gives `v` a value of type `bigint`"],
+      "let v; ({ a: v = 2 } = { a: sure ? 1n : undefined }); const ‸w = v": [
+        ["{ a: v = 2 } = { a: sure ? 1n : undefined }"],
+      ],
+      "let v; if (sure) v = 1; else [...v] = [1n]; const ‸w = v": [["1", "[...v] = [1n]"]],
+      "let v; for (v of [1n]) { const ‸w = v }": [
+        ["for (v of [1n]) { const w = v }"],
+        "`for (v of [1n])` gives",
+      ],
+      "let v: bigint | Date; ({ v } = { v: 1n }); const ‸w = v": [["bigint"], "`{ v } = { v: 1n }` narrows"],
+      "function f(v: unknown) { if (v) { const ‸w = v } }": [["v"], "the test of `v` narrows it"],
+      "function f() { const l = []; if (sure) { l.push(1n); return } l.push(2n); const ‸w = l }": [["2n"]],
+      "const l = []; if (sure) { l.push(1n); fail() } l.push(2n); const ‸w = l": [["2n"]],
+      "const l = []; if (sure) l.push(1n); else { l.push(2n); const ‸w = l }": [["2n"]],
+      "const l = []; const add = () => l.push(1n); l.push(2n); const ‸w = l": [["2n"]],
+      "let l = []; l.push(1n); l = []; l.push(2n); const ‸w = l": [["2n"]],
+      "function f() { const l = []; try { if (sure) { l.push(1n); return } l.push(2n) } finally { f() } const ‸w = l }":
+        [["2n"]],
+      "const l = []; l[0] = 1n; const ‸w = l": [["1n"]],
+      "let l; l = [1n]; l.push(2n); const ‸w = l": [["[1n]"]],
+      "function f() { let l = []; l.push(1n); return () => { const ‸w = l } }": [["1n"]],
+    });
+  });
+
+  describe("through a mapped type that gives the type which the member happens to have", () => {
+    traces(
+      `export {};
+      type Labels<T> = { [K in keyof T]: string };
+      declare function labels<T>(o: T): { [K in keyof T]: string };
+      const form = { name: "a" };`,
+      {
+        'const ‸v = labels({ name: "a" }).name': [['{ name: "a" }']],
+        'const ‸v = labels(["a"])[0]': [['["a"]']],
+        "function f(all: Labels<typeof form>) { const ‸v = all.name }": [["Labels<typeof form>"]],
+        "function f(all: { [K in keyof typeof form]: (typeof form)[K] }) { const ‸v = all.name }": [['"a"']],
+        "declare function f<T>(o: T): Record<keyof T, string>; const ‸v = f(form).name": [["form"]],
+        "declare function f<T>(o: T): Partial<Labels<T>>; const ‸v = f(form).name!": [["form"]],
+        "declare function f<T>(o: T): Readonly<T>; const ‸v = f(form).name": [['"a"']],
+        'declare function f<T>(o: T): Omit<T, "name"> & { name: string }; const ‸v = f(form).name': [
+          ["string"],
+        ],
+        'declare function f<T>(o: T): { [K in keyof T]: K extends "name" ? string : T[K] }; const ‸v = f({ name: "a" }).name':
+          [['{ name: "a" }']],
+        'declare function f<T>(o: { [K in keyof T]: K extends "name" ? T[K] : Error }): T; const ‸v = f(form).name':
+          [['"a"']],
+        'declare function f<T>(l: Labels<T>, o: T): T; const ‸v = f({ name: "b" }, form).name': [['"a"']],
       },
     );
   });
@@ -163,6 +220,8 @@ describe("the origins of a value", () => {
         "const ‸v = Member.parse(0).home.town": [["town: z.string()"]],
         "function f(m: z.infer<typeof Member>) { const ‸v = m.name }": [["name: z.string()"]],
         "const ‸v = z.instanceof(Date).parse(0)": [["Date"], "from its argument"],
+        "type Text<T> = T extends object ? { [K in keyof T]: Text<T[K]> } : string; type Fields<T> = { [K in keyof T]: { text: Text<T[K]> } }; function f(all: Fields<z.infer<typeof Member>>) { const ‸v = all.name.text }":
+          [["name: z.string()"]],
         "const ‸v = notes.rows()": [["{ id: column<number>(), body: column<string>() }"]],
         "const ‸v = notes.rows()[0].body!": [["body: column<string>()"]],
       },

@@ -36,7 +36,9 @@ export function describeObject(file: CheckedFile, type: ts.Type): TypeDescriptio
     return { ...describeMembers(file, type, say("summary.anObject")), remarks: [remark] };
   }
   if (owner && owner.flags & SymbolFlags.Enum)
-    return describeMembers(file, type, say("summary.enumObject", { name: owner.name }), { indexes: [] });
+    return membersOf(type).length > 0
+      ? describeMembers(file, type, say("summary.enumObject", { name: owner.name }), { indexes: [] })
+      : { phrase: say("summary.emptyEnumObject", { name: owner.name }) };
   if (owner && owner.flags & SymbolFlags.ValueModule)
     return describeMembers(file, type, say("summary.moduleObject"));
   if (!symbol || !(symbol.flags & SymbolFlags.Class) || !ts.getNameOfDeclaration(symbol.valueDeclaration))

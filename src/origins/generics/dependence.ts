@@ -5,7 +5,7 @@ import { isNullish, withoutSubstitution } from "../../types/kinds";
 import { lookAlong, lookAt, type ValuePath, withArguments } from "../path";
 import { isRelated, keeping, sharedWith } from "../walk/members";
 import type { Trail } from "../walk/trail";
-import { isMarker, markerAt } from "./marker";
+import { hasMarkerKey, isMarker, markerAt } from "./marker";
 
 export interface Generic {
   /** Written in terms of `parameters`. */
@@ -108,10 +108,12 @@ export function divideAmongArguments(generic: Generic, trail: Trail): { shares: 
 function restAtMarker(checker: ts.TypeChecker, type: ts.Type, path: ValuePath): ValuePath | undefined {
   let part: ts.Type | undefined = withoutSubstitution(type);
   for (let index = 0; part; index++) {
-    // The real argument may be a promise itself, which the same `await` opens too.
-    if (unionConstituents(part).map(withoutSubstitution).some(isMarker))
-      return path.slice(path[index - 1]?.kind === "awaited" && index < path.length ? index - 1 : index);
     const step = path[index];
+    // A copy may treat the next key differently from the marker's own. A marker under that key will tell.
+    const isMet = (one: ts.Type): boolean => (step ? one === markerAt(checker) : isMarker(checker, one));
+    // The real argument may be a promise itself, which the same `await` opens too.
+    if (unionConstituents(part).map(withoutSubstitution).some(isMet))
+      return path.slice(path[index - 1]?.kind === "awaited" && index < path.length ? index - 1 : index);
     part = step && lookAt(checker, part, step);
   }
   return undefined;
@@ -135,7 +137,7 @@ function innerPaths(path: ValuePath, given: readonly ts.Type[]): ValuePath[] {
 function holdsMarker(checker: ts.TypeChecker, whole: ts.Type): boolean {
   const reached = new Set([whole]);
   for (const type of reached) {
-    if (isMarker(type)) return true;
+    if (hasMarkerKey(type)) return true;
     if (reached.size < MOST_PARTS)
       for (const part of visibleParts(checker, withoutSubstitution(type))) reached.add(part);
   }

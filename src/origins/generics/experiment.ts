@@ -5,13 +5,12 @@ import type { CheckedFile } from "../../project/checkedFile";
 import { perProgram } from "../../project/perProgram";
 import { applyEdits } from "../../text/span";
 import { enterCallsAround } from "../../types/calls/callSite";
-import { briefType } from "../../types/print/printType";
 import { keyOfPath, lookAlong } from "../path";
 import type { Trail } from "../walk/trail";
+import { typeNumbering } from "./typeNumbering";
 
 const known = perProgram<string, boolean>();
 const copies = perProgram<ts.Node, { copy?: WeakRef<CheckedFile> }>();
-const ROOM = 400;
 
 export function changesWith(
   member: ts.PropertyAssignment | ts.ShorthandPropertyAssignment,
@@ -38,11 +37,12 @@ export function changesWith(
       );
     if (!twin) return false;
     enterCallsAround(copy.checker, twin);
-    const printed = ({ checker }: CheckedFile, at: ts.Node): string | undefined => {
+    const numberOf = typeNumbering();
+    const followed = ({ checker }: CheckedFile, at: ts.Node): number | undefined => {
       const part = lookAlong(checker, checker.getTypeAtLocation(at), path);
-      return part && briefType(checker, part, undefined, ROOM);
+      return part && numberOf(checker, part);
     };
-    return printed(copy, twin) !== printed(file, node);
+    return followed(copy, twin) !== followed(file, node);
   });
 }
 

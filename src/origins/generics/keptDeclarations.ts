@@ -11,11 +11,14 @@ import { lookAlong, lookAt, type ValuePath, type ValueStep } from "../path";
 import { throughDeclaration } from "../walk/declarations";
 import { isFormOf, sharedWith } from "../walk/members";
 import { arrive, rootAt, type Trail } from "../walk/trail";
+import { dropsValue } from "./mappedFrom";
 
 export interface DeclaredPart {
   readonly declaration: ts.Declaration;
   /** From the declared member to the followed part. */
   readonly path: ValuePath;
+  /** A mapped type took the key from this declaration, and the type from elsewhere. */
+  readonly isKeyOnly?: boolean;
 }
 
 /** The members that the path goes through, the innermost first. */
@@ -39,7 +42,8 @@ export function declarationsAlong(whole: ts.Type, { checker, path, wanted }: Tra
         : undefined;
     const declaration = declarations?.find((one) => one === overload) ?? declarations?.[0] ?? indexed;
     const signature = "taken" in step ? step.taken?.declaration : undefined;
-    if (declaration) found.unshift({ declaration, path: rest });
+    const isKeyOnly = step.kind === "property" && apparent && dropsValue(checker, apparent, step.name);
+    if (declaration) found.unshift({ declaration, path: rest, isKeyOnly });
     else if (
       signature &&
       !ts.isJSDocSignature(signature) &&
@@ -55,8 +59,8 @@ export function declarationsAlong(whole: ts.Type, { checker, path, wanted }: Tra
 /** "confirmed" says that the part is known not to depend on any type argument, so a library's declaration is its root. */
 export function fromKeptDeclaration(whole: ts.Type, trail: Trail, standing?: "confirmed"): Link[] {
   const { checker, file } = trail;
-  for (const { declaration, path } of declarationsAlong(whole, trail)) {
-    if (trail.visited.some(({ node }) => node === declaration)) continue;
+  for (const { declaration, path, isKeyOnly } of declarationsAlong(whole, trail)) {
+    if (isKeyOnly || trail.visited.some(({ node }) => node === declaration)) continue;
     const next = { ...trail, path };
     const isLibrary = libraryOf(file, declaration) !== undefined;
     if (isLibrary && standing) return libraryRoot(declaration, next);

@@ -50,7 +50,11 @@ function readsValue(checker: ts.TypeChecker, mapped: ts.MappedTypeNode): boolean
 function mayReadValue(checker: ts.TypeChecker, mapped: ts.MappedTypeNode): boolean {
   const owners = ownersOfKeys(checker, mapped);
   const used = parametersIn(checker, mapped.type);
-  return used.includes(mapped.typeParameter) && used.some((one) => owners.has(one));
+  if (!mapped.type || !used.includes(mapped.typeParameter)) return false;
+  // As in `{ [K in keyof Order]: Order[K] }`, the keys may be those of a type that is no parameter.
+  return owners.size > 0
+    ? used.some((one) => owners.has(one))
+    : descendants(mapped.type, ts.isIndexedAccessTypeNode).length > 0;
 }
 
 function ownersOfKeys(checker: ts.TypeChecker, mapped: ts.MappedTypeNode): Set<ts.TypeParameterDeclaration> {

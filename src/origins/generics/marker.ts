@@ -3,13 +3,18 @@ import type ts from "typescript";
 import { arrayOf, functionOf, objectWith, promiseOf } from "../../compiler/internals/madeTypes";
 import { isObjectOrIntersection } from "../../types/kinds";
 import { keyOfPath, type ValuePath, type ValueStep } from "../path";
+import { dropsValue } from "./mappedFrom";
 
 const KEY = "the marker of an origin";
 /** The checker remembers each type that it is given, so it is given the same ones again. */
 const markers = new WeakMap<ts.TypeChecker, Map<string, ts.Type | undefined>>();
 
-/** A mapped type makes a copy of the marker, which still counts. */
-export function isMarker(type: ts.Type): boolean {
+/** A mapped type makes a copy of the marker. That still counts, unless it takes only the key. */
+export function isMarker(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return hasMarkerKey(type) && !dropsValue(checker, type, KEY);
+}
+
+export function hasMarkerKey(type: ts.Type): boolean {
   return isObjectOrIntersection(type) && type.getProperty(KEY) !== undefined;
 }
 

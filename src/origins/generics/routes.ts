@@ -25,7 +25,7 @@ export function routesToMarker(checker: ts.TypeChecker, whole: ts.Type, value: t
     if (expected === given || --left < 0) return [];
     const options = unionConstituents(expected).filter((option) => !isSubstitutionType(option));
     const inner = (depth < DEEPEST ? options : [])
-      .filter((option) => isObjectOrIntersection(option) && !isMarker(option))
+      .filter((option) => isObjectOrIntersection(option) && !isMarker(checker, option))
       .flatMap((option) =>
         sharedSteps(checker, option, given, depth).flatMap((step) => {
           const [expectedPart, givenPart] = [rawPart(checker, option, step), lookAt(checker, given, step)];
@@ -34,7 +34,7 @@ export function routesToMarker(checker: ts.TypeChecker, whole: ts.Type, value: t
             : [];
         }),
       );
-    const routes = inner.length === 0 && options.some(isMarker) ? [[]] : inner;
+    const routes = inner.length === 0 && options.some((option) => isMarker(checker, option)) ? [[]] : inner;
     return [...new Map(routes.map((route) => [keyOfPath(route), route])).values()];
   };
   return search(whole, value, 0);

@@ -33,7 +33,13 @@ export function fromSourceMember(
   generic?: Generic,
 ): Link[] {
   const direct = fromKeptDeclaration(whole, trail);
-  if (direct.length > 0 && rootsOf(direct).every(({ root }) => root !== "library")) return direct;
+  if (direct.length > 0 && rootsOf(direct).every(({ root }) => root !== "library")) {
+    // A mapped type can read the values of other keys, and give this one a fixed type that happens to be the same.
+    const kept = declarationsAlong(whole, trail)[0]?.declaration;
+    const isUnread =
+      generic && kept && ts.isObjectLiteralElement(kept) && changesInReplay(kept, generic, trail) === false;
+    return isUnread ? [] : direct;
+  }
 
   const keys = keysOfRecord(trail);
   const [key] = keys;

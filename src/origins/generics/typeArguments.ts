@@ -125,7 +125,7 @@ function guardsMarker(checker: ts.TypeChecker, expected: ts.Type): boolean {
     .getCallSignatures()
     .some((signature) => {
       const guarded = checker.getTypePredicateOfSignature(signature)?.type;
-      return guarded !== undefined && isMarker(guarded);
+      return guarded !== undefined && isMarker(checker, guarded);
     });
 }
 

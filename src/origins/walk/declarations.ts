@@ -1,5 +1,5 @@
 /** From a name to what its declaration says, or is given. */
-import { isIntrinsicAnyType } from "ts-api-utils";
+import { isIntrinsicAnyType, isIntrinsicUndefinedType } from "ts-api-utils";
 import ts from "typescript";
 import { isAssignment, isNullishValue } from "../../compiler/expressions";
 import { descendants } from "../../compiler/nodes";
@@ -18,8 +18,9 @@ import { branchAt, fromBranches } from "./branches";
 import { fromFunction, parametersWithoutThis } from "./building";
 import { fromContext } from "./context";
 import { failedName, failureAt } from "./failures";
+import { keeping } from "./members";
 import { fromBindingElement } from "./parts";
-import { pushed, rootAt, switchedTo, type Trail } from "./trail";
+import { only, pushed, rootAt, switchedTo, type Trail } from "./trail";
 import { fromValue } from "./values";
 
 type Holder =
@@ -67,8 +68,22 @@ export function throughDeclaration(node: ts.Node, trail: Trail): Link[] {
     return fromAnnotation(node.type, trail, {
       says: say("origins.indexSignature", { type: shortCode(node.type) }),
     });
+  if (ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) return fromMethod(node, trail);
   if (ts.isFunctionLike(node)) return fromFunction(node, trail);
   return fromDefinition(node, trail);
+}
+
+function fromMethod(node: ts.MethodSignature | ts.MethodDeclaration, trail: Trail): Link[] {
+  const optional = fromQuestionMark(node, trail);
+  if (optional.length === 0) return fromFunction(node, trail);
+  const present = keeping(trail.checker, trail.wanted, (member) => !isIntrinsicUndefinedType(member));
+  return [...only(trail, present, (next) => fromFunction(node, next)), ...optional];
+}
+
+function fromQuestionMark(node: ts.Node & { readonly questionToken?: ts.Node }, trail: Trail): Link[] {
+  if (!node.questionToken || trail.path.length > 0 || !mayBe(trail.wanted, ts.TypeFlags.Undefined)) return [];
+  const says = say("origins.optional", { name: ownName(node) });
+  return rootAt(node, switchedTo(trail, trail.checker.getUndefinedType()), "optional", says);
 }
 
 /** The compiler takes the getter's written type, then the setter's, and only then what the getter returns. */
@@ -111,18 +126,8 @@ function fromDefinition(node: ts.Node, trail: Trail): Link[] {
 
 export function fromHolder(node: Holder, trail: Trail): Link[] {
   if (ts.isBindingElement(node)) return fromBindingElement(node, trail);
-  const { checker } = trail;
   const name = ownName(node);
-  const isOptional = !ts.isVariableDeclaration(node) && node.questionToken !== undefined;
-  const optional =
-    isOptional && trail.path.length === 0 && mayBe(trail.wanted, ts.TypeFlags.Undefined)
-      ? rootAt(
-          node,
-          switchedTo(trail, checker.getUndefinedType()),
-          "optional",
-          say("origins.optional", { name }),
-        )
-      : [];
+  const optional = fromQuestionMark(node, trail);
   if (node.type)
     return [...fromAnnotation(node.type, trail, { says: declaredAs(node, node.type) }), ...optional];
   if (ts.isParameter(node)) return [...fromUntypedParameter(node, trail), ...optional];

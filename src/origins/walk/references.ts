@@ -1,8 +1,7 @@
 /** From a name or a property access to its declaration, by way of any check or assignment that narrowed it. */
-import { isBlockLike, isIntrinsicAnyType, isThisExpression, unionConstituents } from "ts-api-utils";
+import { isIntrinsicAnyType, isThisExpression, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isAssignment } from "../../compiler/expressions";
-import { descendants } from "../../compiler/nodes";
+import { type Flow, typeAtFlow } from "../../compiler/internals/flow";
 import type { Prose } from "../../knowledge/prose";
 import { say } from "../../knowledge/say";
 import { hasNoDeclaredType } from "../../types/narrowing/declared";
@@ -13,7 +12,8 @@ import { fromKeptDeclaration } from "../generics/keptDeclarations";
 import type { Link } from "../link";
 import { placeLink, shortCode, typeText } from "../naming";
 import { lookAlong } from "../path";
-import { branchAt, fromBranches } from "./branches";
+import { addedBefore, assignedValue, wholeAssignment } from "./assignments";
+import { type Branch, branchAt, fromBranches } from "./branches";
 import { fromName, throughDeclaration } from "./declarations";
 import { isFormOf } from "./members";
 import { fromAccess } from "./parts";
@@ -64,16 +64,11 @@ function fromNarrowing(
 ): Link[] {
   const { checker, path } = trail;
   const events = causes.map(({ event }) => event);
-  const assigned = events.flatMap((event) =>
-    event.kind === "assignment" ? (assignedValue(event.node) ?? []) : [],
+  const assigned = (isIntrinsicAnyType(declared) ? causes : []).flatMap(({ event, flow }) =>
+    event.kind === "assignment" ? assignedBranch(checker, node, event.node, flow) : [],
   );
+  if (assigned.length > 0) return fromBranches(assigned, trail);
   const [before, after] = [declared, actual].map((type) => lookAlong(checker, type, path));
-  const isEvolving = isIntrinsicAnyType(declared) && assigned.length > 0;
-  if (isEvolving)
-    return fromBranches(
-      assigned.map((value) => branchAt(checker, value)),
-      trail,
-    );
   if (before === after) return unnarrowed(trail);
 
   const isOpen = !before || (before.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
@@ -91,11 +86,14 @@ function fromNarrowing(
       ),
     ),
   ];
-  const [last = node, ...earlier] = checks.slice(-MOST_CHECKS).map(wholeCheck).reverse();
-  const says = (check: ts.Node): Prose =>
-    check === node
-      ? say("origins.narrowed", values)
-      : say("origins.narrowedBy", { ...values, check: shortCode(check) });
+  const [last = node, ...earlier] = checks.slice(-MOST_CHECKS).map(wholeAssignment).reverse();
+  const says = (check: ts.Node): Prose => {
+    if (check === node) return say("origins.narrowed", values);
+    const text = checkText(check);
+    return text === values.name
+      ? say("origins.narrowedByTest", values)
+      : say("origins.narrowedBy", { ...values, check: text });
+  };
 
   // A check such as `instanceof` brings in a type that the declaration does not have.
   if (!isMember) {
@@ -109,19 +107,29 @@ function fromNarrowing(
     unnarrowed(trail),
   );
   return linkAt(last, trail, says(last), inner, {
-    reason: say("origins.narrowsIt", { check: shortCode(last) }),
+    reason: say("origins.narrowsIt", { check: checkText(last) }),
   });
 }
 
-/** The flow graph has only the left side of an assignment. */
-function wholeCheck(node: ts.Node): ts.Node {
-  return ts.isBinaryExpression(node.parent) && isAssignment(node.parent) ? node.parent : node;
+/** A loop is quoted without its body. */
+function checkText(check: ts.Node): string {
+  if (!ts.isForOfStatement(check) && !ts.isForInStatement(check)) return shortCode(check);
+  const word = ts.isForOfStatement(check) ? "of" : "in";
+  return `for (${shortCode(check.initializer)} ${word} ${shortCode(check.expression)})`;
 }
 
-function assignedValue(target: ts.Node): ts.Expression | undefined {
-  if (ts.isVariableDeclaration(target)) return target.initializer;
-  const whole = wholeCheck(target);
-  return whole !== target && ts.isBinaryExpression(whole) ? whole.right : undefined;
+/** What one assignment gives a variable that has no declared type. A pattern or a loop is the root itself. */
+function assignedBranch(checker: ts.TypeChecker, node: Reference, target: ts.Node, flow: Flow): Branch {
+  const value = assignedValue(target);
+  if (value) return branchAt(checker, value);
+  const whole = wholeAssignment(target);
+  const type = typeAtFlow(checker, node, flow, false);
+  const values = { code: checkText(whole), name: shortCode(node) };
+  return {
+    type,
+    walk: (trail) =>
+      rootAt(whole, trail, "narrowing", say("origins.assigns", { ...values, type: typeText(trail, type) })),
+  };
 }
 
 /** After `const list = []`, the type of the elements is that of all that has been pushed so far. */
@@ -132,22 +140,8 @@ function fromAddedElements(name: ts.Identifier, trail: Trail): Link[] {
   const element = checker.isArrayType(list) ? list.getNumberIndexType() : undefined;
   const [step, ...rest] = trail.path;
   if (!declaration || !element || (step && step.kind !== "element" && step.kind !== "index")) return [];
-  const scope = ts.findAncestor(declaration, isBlockLike) ?? name.getSourceFile();
-  // In a loop, what is added further down is there in the next round.
-  let reached: ts.Node = name;
-  for (let above = name.parent; above.pos > declaration.pos; above = above.parent)
-    if (ts.isIterationStatement(above, false)) reached = above;
-  const added = descendants(scope, ts.isCallExpression).flatMap(
-    ({ expression: callee, arguments: values, end }) =>
-      end <= reached.end &&
-      ts.isPropertyAccessExpression(callee) &&
-      ["push", "unshift"].includes(callee.name.text) &&
-      declarationOf(checker, callee.expression) === declaration
-        ? values
-        : [],
-  );
   const from = fromBranches(
-    added.map((value) => branchAt(checker, value)),
+    addedBefore(checker, name, element).map((value) => branchAt(checker, value)),
     switchedTo(trail, step ? trail.wanted : element, rest),
   );
   return linkAt(declaration, trail, say("origins.evolves", { name: name.text }), from);
