@@ -32,7 +32,15 @@ declare module "typescript" {
   function getNodeId(node: Node): number;
 }
 
-const FLOW = { start: 2, assignment: 16, whenTrue: 32, whenFalse: 64, call: 512, shared: 4096 };
+const FLOW = {
+  arrayMutation: 256,
+  start: 2,
+  assignment: 16,
+  whenTrue: 32,
+  whenFalse: 64,
+  call: 512,
+  shared: 4096,
+};
 const AMBIENT = 1 << 25;
 
 export type FlowEvent =
@@ -144,4 +152,14 @@ export function typeAtFlow(
     parent: asConstraint ? member : asked,
   });
   return checker.getTypeAtLocation(asked);
+}
+
+/** The call or assignment that adds to a list which started empty. */
+export function additionAt({ flags, node }: Flow): ts.Node | undefined {
+  return flags & FLOW.arrayMutation && node && "kind" in node ? node : undefined;
+}
+
+/** After a `finally` block: its start, and those of the ways into it that go on to here. */
+export function finallyAt({ node }: Flow): FinallyFlow | undefined {
+  return node && "target" in node ? node : undefined;
 }

@@ -8,7 +8,14 @@ import {
   withoutParentheses,
   withWrappers,
 } from "../../compiler/expressions";
-import { eventAt, type Flow, flowAt, flowsBefore } from "../../compiler/internals/flow";
+import {
+  additionAt,
+  eventAt,
+  finallyAt,
+  type Flow,
+  flowAt,
+  flowsBefore,
+} from "../../compiler/internals/flow";
 import { overwrites } from "../../types/narrowing/reference";
 
 /** The flow graph has only the target of an assignment, which may be deep in a pattern. Any other node is left as it is. */
@@ -41,7 +48,6 @@ export function addedBefore(checker: ts.TypeChecker, list: ts.Identifier, elemen
   // Of the ways into a `finally` block, only some go on to the code after it.
   const waysInto = new Map<Flow, readonly Flow[]>();
   for (const flow of reached) {
-    const { node } = flow;
     const event = eventAt(flow);
     if (event?.kind === "assignment" && overwrites(checker, event.node, list)) {
       // A list that starts with elements has a fixed type.
@@ -51,8 +57,9 @@ export function addedBefore(checker: ts.TypeChecker, list: ts.Identifier, elemen
     if (event?.kind === "call" && neverReturns(checker, event.node)) continue;
     // Where the compiler does not look outside a function, the elements are `any`.
     if (event?.kind === "start" && event.outside && !isIntrinsicAnyType(element)) reached.add(event.outside);
-    if (node && "target" in node) waysInto.set(node.target, node.antecedents);
-    if (node && "kind" in node && !event) added.push(...addedBy(checker, node, list));
+    const [block, addition] = [finallyAt(flow), additionAt(flow)];
+    if (block) waysInto.set(block.target, block.antecedents);
+    if (addition) added.push(...addedBy(checker, addition, list));
     for (const earlier of waysInto.get(flow) ?? flowsBefore(flow)) reached.add(earlier);
   }
   return added.sort((a, b) => a.pos - b.pos);
