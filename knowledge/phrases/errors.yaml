@@ -99,6 +99,7 @@ spreadOrAlias: Use a copy, `{{code}}`, or declare `{{type}}` with `type` if it i
 
 # A forgotten step
 promise: "{{subject}} is a promise of `{{type}}`, not the value itself: it has not been awaited."
+maybePromise: "{{subject}} may be a promise that has not been awaited. After `await` it is `{{type}}` either way."
 await: Write `{{mended}}`.
 awaitInAsync: Write `{{mended}}`, in a function that is marked `async`.
 awaitEarlier: Use `await` on the promise before it is put there. For a list of promises, use `await Promise.all(…)`.

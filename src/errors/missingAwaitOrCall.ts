@@ -1,5 +1,5 @@
 /** The value that is wanted is one `await`, `()` or `new` away. */
-import { isIntrinsicNeverType, isTypeFlagSet } from "ts-api-utils";
+import { isIntrinsicNeverType, isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { hasModifier } from "../compiler/declarations";
 import type { Prose } from "../knowledge/prose";
@@ -8,6 +8,7 @@ import { placeLink } from "../origins/naming";
 import { requiredParameters } from "../types/calls/parameters";
 import type { Mismatch } from "../types/fit/locate";
 import { promisedBy } from "../types/kinds";
+import { isReassigned } from "../types/narrowing/declared";
 import { declarationOf } from "../types/symbols";
 import { applyingOperator, offering, surrounding } from "./drafts/draft";
 import { abridgedText, quoteValue, referenceText } from "./quoting";
@@ -32,9 +33,14 @@ function forgottenAwait(
   site: ErrorSite,
   { type, expression, subject, wouldDo, suffix }: Candidate,
 ): Diagnosis | undefined {
-  const promised = promisedBy(site.checker, type);
+  const { checker } = site;
+  const members = unionConstituents(type);
+  const promises = members.filter((member) => promisedBy(checker, member));
+  // Where the promise itself would do, the fault is in another member.
+  const isAtFault = promises.some((promise) => !type.isUnion() || !wouldDo(promise));
+  const promised = isAtFault ? checker.getAwaitedType(type) : undefined;
   if (!promised || isIntrinsicNeverType(promised) || !wouldDo(promised)) return undefined;
-  const cause = say("errors.promise", {
+  const cause = say(promises.length < members.length ? "errors.maybePromise" : "errors.promise", {
     subject: subject ?? quoteValue(expression),
     type: typeName(site, promised),
   });
@@ -46,7 +52,7 @@ function forgottenAwait(
   );
   const remedy =
     made && mayAwait(made)
-      ? say("errors.awaitOnLine", { mended: `await ${abridgedText(made)}`, line: placeLink(site, made) })
+      ? say("errors.awaitOnLine", { mended: awaiting(made), line: placeLink(site, made) })
       : awaitRemedy(expression, suffix);
   return { cause: [cause], remedy, concept, ...offering(...drafts) };
 }
@@ -75,6 +81,7 @@ export function unawaitedElements(
 function madeAt({ checker }: ErrorSite, expression: ts.Expression): ts.Expression | undefined {
   const declaration = ts.isIdentifier(expression) ? declarationOf(checker, expression) : undefined;
   if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return undefined;
+  if (isReassigned(checker, declaration)) return undefined;
   const isNear =
     ts.findAncestor(declaration, ts.isFunctionLike) !== undefined ||
     !ts.findAncestor(expression, ts.isFunctionLike);
@@ -94,8 +101,13 @@ function mayAwait(expression: ts.Expression): boolean {
     : ts.isExternalModule(expression.getSourceFile());
 }
 
+function awaiting(expression: ts.Expression): string {
+  const text = abridgedText(expression);
+  return ts.isLeftHandSideExpression(expression) ? `await ${text}` : `await (${text})`;
+}
+
 function awaitRemedy(expression: ts.Expression, suffix: string | undefined): Prose {
-  const awaited = `await ${ts.isLeftHandSideExpression(expression) ? abridgedText(expression) : "…"}`;
+  const awaited = awaiting(expression);
   const mended = suffix === undefined ? awaited : `(${awaited})${suffix}`;
   return say(mayAwait(expression) ? "errors.await" : "errors.awaitInAsync", { mended });
 }

@@ -14,6 +14,24 @@ describe("a dropped await", () => {
     "await Promise.all([1].map(load))",
   );
   offersNoFix(`${load}function f() { return load().id; }`);
+
+  const either = `${load}declare const row: { id: number } | Promise<{ id: number }>;\n`;
+  fixes(`${either}async function f() { return row.id; }`, "(await row).id");
+  fixes(`${either}async function f() { const kept: { id: number } = row; }`, "= await row;");
+  offersNoFix(`${either}function f() { const kept: { id: number } = row; }`);
+  fixes(
+    `${load}async function f(kept?: { id: number }) { const row = kept ?? load(); return row.id; }`,
+    "await (kept ?? load())",
+  );
+  explains(
+    `${load}async function f(kept?: { id: number }) { const row = kept ?? load(); return row.id; }`,
+    "may be a promise",
+    "`await (kept ?? load())`",
+  );
+  explains(
+    `${load}async function f() { let row = load(); row = load(); return row.id; }`,
+    "`(await row).id`",
+  );
 });
 
 describe("a dropped check for null", () => {

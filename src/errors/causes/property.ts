@@ -67,14 +67,7 @@ export function missingProperty(site: ErrorSite): Diagnosis | undefined {
   // Unpacking from something that may be absent is reported as a missing property.
   if (read.has(read.type)) return read.owner && possiblyAbsent({ ...site, node: read.owner });
   const { type, owner, has, name, subject } = read;
-  return (
-    uninformedCall(site, {
-      expression: owner ?? ts.findAncestor(site.node, ts.isObjectBindingPattern),
-      type,
-    }) ??
-    mixedArray(site, owner, has) ??
-    inSomeMembers(site, read) ??
-    narrowedAway(site, read) ??
+  const forgotten = (): Diagnosis | undefined =>
     missingAwaitOrCall(site, {
       type,
       expression: owner,
@@ -82,7 +75,17 @@ export function missingProperty(site: ErrorSite): Diagnosis | undefined {
       suffix: ts.isBindingElement(site.node.parent) ? undefined : accessOf(name),
       wouldDo: (inner) =>
         isIntrinsicAnyType(inner) ? site.code !== MISSPELLED : has(site.checker.getNonNullableType(inner)),
+    });
+  return (
+    uninformedCall(site, {
+      expression: owner ?? ts.findAncestor(site.node, ts.isObjectBindingPattern),
+      type,
     }) ??
+    mixedArray(site, owner, has) ??
+    (type.isUnion() ? forgotten() : undefined) ??
+    inSomeMembers(site, read) ??
+    narrowedAway(site, read) ??
+    forgotten() ??
     namesakeOfValue(site, owner, (other) => other.getProperty(name) !== undefined) ??
     inSubclass(site, read) ??
     libraryAdvice(site, { when: "missingProperty", declarations: namingDeclarations(type), name, subject }) ??
