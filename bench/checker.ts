@@ -72,10 +72,8 @@ export async function checkerRows(corpus: Corpus, { coldRatio = 1.2, edits = 20 
   tsserver.stop();
 
   if (opened.document.getText() !== corpus.text) keystroke(corpus, opened);
-  // The facts may have borrowed an older checker, so they have not warmed this one.
-  const [firstType = 0, ...types] = spread(corpus.types, EXPLAINED);
-  await explainAt(client, opened, firstType);
-  const explaining = await timeEach(types, async (offset) => {
+  await opened.hover(warmUp, FACT);
+  const explaining = await timeEach(spread(corpus.types, EXPLAINED), async (offset) => {
     const params = await explainAt(client, opened, offset);
     await client.connection.sendRequest("conceptHints/steps", { ...params, parent: [], from: 0 });
   });

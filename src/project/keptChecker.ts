@@ -8,6 +8,12 @@ import { wasReparsed } from "../compiler/reparse";
 import type { Checking } from "./checkedFile";
 import { importersIn } from "./importers";
 
+/**
+ * Whether a question may be put to a kept checker. One that is followed by others, which another checker may answer,
+ * needs the members of a union to come in the same order in both.
+ */
+export type Borrowing = "never" | "withStableOrder" | "always";
+
 export class KeptChecker {
   readonly program: ts.Program;
   /** The later trees that it can take. */

@@ -11,7 +11,7 @@ import type { Checking } from "./checkedFile";
 import type { Configs } from "./configs";
 import type { Disk } from "./disk";
 import type { Installation } from "./installation";
-import { KeptChecker } from "./keptChecker";
+import { type Borrowing, KeptChecker } from "./keptChecker";
 import { pathKey } from "./paths";
 import { resolveImportsIn } from "./resolveImports";
 import type { Scripts } from "./scripts";
@@ -67,11 +67,13 @@ export class Project {
     return this.#program;
   }
 
-  /** The current program, to be asked about `file`. Where `mayBorrow`, it can have a checker from before an edit. */
-  checking(file: string, mayBorrow: boolean): Checking {
+  /** The current program, to be asked about `file`. Its checker may be one from before an edit. */
+  checking(file: string, borrowing: Borrowing): Checking {
     const program = this.program();
     if (!this.#kept?.canAnswerFor(program, file)) this.#kept = undefined;
     const ownChecker = (): ts.TypeChecker => this.#ownCheckerOf(program);
+    const mayBorrow =
+      borrowing === "withStableOrder" ? this.#recipe.options.stableTypeOrdering : borrowing === "always";
     return mayBorrow && this.#kept
       ? this.#kept.lendTo(program, file, ownChecker)
       : { program, checker: ownChecker() };

@@ -8,6 +8,7 @@ import { readText } from "../text/readText";
 import type { CheckedFile, Checking } from "./checkedFile";
 import { type Config, type ConfigProblem, Configs } from "./configs";
 import { Disk } from "./disk";
+import type { Borrowing } from "./keptChecker";
 import { configsAround } from "./neighbours";
 import { compilerPath, pathKey } from "./paths";
 import { Project, type Recipe } from "./project";
@@ -50,7 +51,7 @@ export class Workspace {
   }
 
   /** A checker that is borrowed from before an edit is faster. It is good only for this file and what it imports. */
-  open(absolutePath: string, { mayBorrow = false } = {}): CheckedFile {
+  open(absolutePath: string, borrowing: Borrowing = "never"): CheckedFile {
     const file = compilerPath(absolutePath);
     if (this.#disk.sweep() === "layout") {
       this.#configs = new Configs(this.#disk);
@@ -59,7 +60,7 @@ export class Workspace {
     // Read once more only to throw the reason why it cannot be read.
     if (!this.#buffers.has(pathKey(file)) && this.#disk.readFile(file) === undefined) readText(file);
     const { project, problem } = this.#ownerOf(file);
-    return this.#checked(file, project, project.checking(file, mayBorrow), problem, new Map());
+    return this.#checked(file, project, project.checking(file, borrowing), problem, new Map());
   }
 
   /** Says that this checker has done enough work to be the one that is borrowed. */

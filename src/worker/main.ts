@@ -2,6 +2,7 @@
 import v8 from "node:v8";
 import { logReparseFailuresTo } from "../compiler/reparse";
 import { saveCodeCache } from "../project/codeCache";
+import type { Borrowing } from "../project/keptChecker";
 import { Workspace } from "../project/workspace";
 import { InputError, isStackOverflow, messageOf } from "../text/inputError";
 import { answer } from "./answer";
@@ -16,6 +17,16 @@ import {
   type Order,
   type Report,
 } from "./jobs";
+
+const BORROWING: Partial<Record<JobName, Borrowing>> = {
+  catchUp: "always",
+  facts: "always",
+  explain: "withStableOrder",
+  expansion: "withStableOrder",
+  origins: "withStableOrder",
+  steps: "withStableOrder",
+  surprise: "withStableOrder",
+};
 
 const workspace = new Workspace(() => {
   report({ kind: "loading" });
@@ -37,7 +48,7 @@ function take({ file, text, replaces }: BufferChange): void {
 
 function resultOf(job: Job): JobResult<JobName> {
   try {
-    const file = workspace.open(job.file, { mayBorrow: job.name === "facts" || job.name === "catchUp" });
+    const file = workspace.open(job.file, BORROWING[job.name]);
     report({ kind: "loaded" });
     const result = answer(file, job);
     const isStillWarming = typeof result === "object" && "hasMore" in result && result.hasMore;

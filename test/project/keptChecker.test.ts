@@ -29,7 +29,7 @@ function editor(marked: string) {
     assert.ok(texts.get(name)?.includes(from), `no ${from} in ${name}`);
     put(name, texts.get(name)?.replace(from, to) ?? "");
   };
-  const borrow = () => workspace.open(file, { mayBorrow: true });
+  const borrow = () => workspace.open(file, "always");
   return { workspace, folder, file, first, put, edit, borrow };
 }
 
@@ -199,6 +199,19 @@ describe("the checker from before an edit", () => {
     edit("main.ts", '"kilos"', '"sku"');
     assert.equal(borrow().checker, own.checker);
     assert.equal(seen(borrow()), "string");
+  });
+
+  it("is lent for a series of questions only where all checkers order a union alike", () => {
+    const isLent = (isOn7: boolean) => {
+      const { folder, file, text } = layOut(MAIN);
+      if (isOn7) installTypeScript7(folder);
+      const workspace = new Workspace();
+      workspace.setBuffer(file, text);
+      const { checker } = workspace.open(file);
+      workspace.setBuffer(file, `${text} `);
+      return workspace.open(file, "withStableOrder").checker === checker;
+    };
+    assert.deepEqual([isLent(true), isLent(false)], [true, false]);
   });
 
   it("does not mislead the checker that finds the errors", () => {
