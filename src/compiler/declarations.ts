@@ -56,3 +56,21 @@ export function isParameterProperty(parameter: ts.ParameterDeclaration): boolean
 export function isExported(node: ts.Node): boolean {
   return hasModifier(node, ts.SyntaxKind.ExportKeyword);
 }
+
+export type ValueDeclaration =
+  | ts.VariableDeclaration
+  | ts.ParameterDeclaration
+  | ts.BindingElement
+  | ts.PropertyDeclaration
+  | ts.PropertySignature;
+
+/** A variable, a parameter or a property. */
+export function isValueDeclaration(node: ts.Node): node is ValueDeclaration {
+  return (
+    ts.isVariableDeclaration(node) ||
+    ts.isParameter(node) ||
+    ts.isBindingElement(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isPropertySignature(node)
+  );
+}

@@ -103,11 +103,11 @@ export function siteAt(source: ts.SourceFile, offset: number): FactSite | undefi
   if (!token) return undefined;
   const questions = ROWS.flatMap((row) => row(token) ?? []);
   if (questions.length === 0) return undefined;
-  const name = nameEndingIn(token);
-  const isOnlyAValue = name && ts.isIdentifier(name) && questions.length === 1 && onValue(token);
   return {
     span: token.span,
     ask: (file, callFacts) => {
+      const name = nameEndingIn(token);
+      const isOnlyAValue = name && ts.isIdentifier(name) && questions.length === 1 && onValue(token);
       if (isOnlyAValue && isPlainAsDeclared(file, name)) return [];
       enterCallsAround(file.checker, token.node ?? token.parent);
       return questions.flatMap((ask) => ask(file, callFacts));

@@ -17,7 +17,7 @@ import type { ShownError } from "../types/ownErrors";
 import type { Question } from "../types/target/target";
 
 interface Jobs {
-  /** Only builds the program and its checker, as every job does first. */
+  /** Only builds the program and its own checker. */
   load: [object, { hasMore: boolean }];
   /** Only takes in an edit, as far as a fact needs it. */
   catchUp: [object, { hasMore: boolean }];

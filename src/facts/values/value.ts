@@ -1,7 +1,7 @@
 /** A value whose own hover hides what the reader wants to know. */
 import { isIntrinsicAnyType } from "ts-api-utils";
 import ts from "typescript";
-import { annotationOf } from "../../compiler/declarations";
+import { annotationOf, isValueDeclaration } from "../../compiler/declarations";
 import { isAssigned } from "../../compiler/expressions";
 import type { CheckedFile } from "../../project/checkedFile";
 import { enterCallsAround } from "../../types/calls/callSite";
@@ -27,23 +27,6 @@ export function mayHideItsType(value: NamedValue): boolean {
   const isTag = ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent);
   const isInType = ts.findAncestor(parent, (node) => ts.isTypeNode(node) || ts.isImportDeclaration(node));
   return !isTag && !isInType && value.getText() !== "undefined" && (isRead(value) || isAssigned(value));
-}
-
-function isValueDeclaration(
-  node: ts.Node,
-): node is
-  | ts.VariableDeclaration
-  | ts.ParameterDeclaration
-  | ts.BindingElement
-  | ts.PropertyDeclaration
-  | ts.PropertySignature {
-  return (
-    ts.isVariableDeclaration(node) ||
-    ts.isParameter(node) ||
-    ts.isBindingElement(node) ||
-    ts.isPropertyDeclaration(node) ||
-    ts.isPropertySignature(node)
-  );
 }
 
 /**

@@ -1,6 +1,7 @@
 /** From a name to what its declaration says, or is given. */
 import { isIntrinsicAnyType, isIntrinsicUndefinedType } from "ts-api-utils";
 import ts from "typescript";
+import { isValueDeclaration, type ValueDeclaration } from "../../compiler/declarations";
 import { isAssignment, isNullishValue } from "../../compiler/expressions";
 import { descendants } from "../../compiler/nodes";
 import type { Prose } from "../../knowledge/prose";
@@ -23,13 +24,6 @@ import { fromBindingElement } from "./parts";
 import { only, pushed, rootAt, switchedTo, type Trail } from "./trail";
 import { fromValue } from "./values";
 
-type Holder =
-  | ts.VariableDeclaration
-  | ts.ParameterDeclaration
-  | ts.BindingElement
-  | ts.PropertyDeclaration
-  | ts.PropertySignature;
-
 export function fromName(name: ts.Node, trail: Trail): Link[] {
   const { checker } = trail;
   const symbol = symbolAt(checker, name);
@@ -46,14 +40,7 @@ export function fromName(name: ts.Node, trail: Trail): Link[] {
 
 export function throughDeclaration(node: ts.Node, trail: Trail): Link[] {
   if (libraryOf(trail.file, node) !== undefined) return libraryRoot(node, trail);
-  if (
-    ts.isVariableDeclaration(node) ||
-    ts.isParameter(node) ||
-    ts.isBindingElement(node) ||
-    ts.isPropertyDeclaration(node) ||
-    ts.isPropertySignature(node)
-  )
-    return fromHolder(node, trail);
+  if (isValueDeclaration(node)) return fromHolder(node, trail);
   if (ts.isPropertyAssignment(node)) return fromValue(node.initializer, trail);
   if (ts.isShorthandPropertyAssignment(node)) return fromValue(node.name, trail);
   if (ts.isExportAssignment(node)) return fromValue(node.expression, trail);
@@ -124,7 +111,7 @@ function fromDefinition(node: ts.Node, trail: Trail): Link[] {
     : [];
 }
 
-export function fromHolder(node: Holder, trail: Trail): Link[] {
+export function fromHolder(node: ValueDeclaration, trail: Trail): Link[] {
   if (ts.isBindingElement(node)) return fromBindingElement(node, trail);
   const name = ownName(node);
   const optional = fromQuestionMark(node, trail);
@@ -139,7 +126,7 @@ export function fromHolder(node: Holder, trail: Trail): Link[] {
     : fromConstructor(node, trail);
 }
 
-function declaredAs(node: Holder, annotation: ts.TypeNode): Prose {
+function declaredAs(node: ValueDeclaration, annotation: ts.TypeNode): Prose {
   const values = { name: ownName(node), type: shortCode(annotation) };
   if (ts.isParameter(node) && !ts.isIdentifier(node.name)) return say("origins.declaredParameter", values);
   const isOwner = (above: ts.Node): boolean =>
