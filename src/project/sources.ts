@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { moveInto, spareTree } from "../compiler/internals/laterTrees";
+import { rebind } from "../compiler/internals/rebind";
 import { reparse, wasReparsed } from "../compiler/reparse";
 import { compilerPath } from "./paths";
 
@@ -57,16 +58,26 @@ export class Sources {
       const key = `${file}|${String(kind)}|${typeof options === "object" ? String(options.impliedNodeFormat) : ""}|${optionsKey}`;
       const known = this.#trees.get(key)?.deref();
       if (known?.text === text && !wasReparsed(known)) return known;
-      const source = this.#nextTree(known, text, () => ts.createSourceFile(file, text, options, false, kind));
+      const parse = (): ts.SourceFile => ts.createSourceFile(file, text, options, false, kind);
+      const source =
+        known && !wasReparsed(known) ? this.#nextTree(known, text, parse, compilerOptions) : parse();
       this.#trees.set(key, new WeakRef(source));
       return source;
     };
   }
 
-  #nextTree(known: ts.SourceFile | undefined, text: string, parse: () => ts.SourceFile): ts.SourceFile {
-    if (!known || wasReparsed(known)) return parse();
+  #nextTree(
+    known: ts.SourceFile,
+    text: string,
+    parse: () => ts.SourceFile,
+    options: ts.CompilerOptions,
+  ): ts.SourceFile {
     const [spare, ...left] = this.#spares.get(known) ?? [];
-    if (!spare) return reparse(known, text) ?? parse();
+    if (!spare) {
+      const reparsed = reparse(known, text);
+      if (reparsed) rebind(known, reparsed, options);
+      return reparsed ?? parse();
+    }
     const source = moveInto(spare, parse());
     this.#spares.delete(known);
     this.#spares.set(source, left);

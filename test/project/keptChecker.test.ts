@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { checkRegion } from "../../src/compiler/internals/diagnostics";
+import { nodeAt } from "../../src/compiler/nodes";
 import { factsAt } from "../../src/facts/factsAt";
 import { textWithBackticks } from "../../src/knowledge/prose";
 import type { CheckedFile } from "../../src/project/checkedFile";
@@ -173,6 +174,20 @@ describe("the checker from before an edit", () => {
       ["long.ts", "1", "2"],
       { type: "string", isKept: false },
     );
+
+    it("for a long file, whose unchanged functions are not bound again", () => {
+      const { first, edit, borrow } = editor(`${MAIN}\n// ${"-".repeat(100_000)}
+        type Between = 1;
+        function read(parcel: Parcel, key: Key) { const value = parcel[key]; return value; }
+        type B = ReturnType<typeof read>;`);
+      const parameter = ({ source, checker }: CheckedFile) =>
+        checker.getSymbolAtLocation(nodeAt(source, source.text.indexOf("parcel:")));
+      const before = parameter(first);
+      edit("main.ts", 'Key = "sku"', 'Key = "kilos"');
+      const later = borrow();
+      assert.equal(seen(later), "number");
+      assert.ok(before && parameter(later) === before);
+    });
 
     it("after some edits, and the new one is kept in turn", () => {
       const { edit, borrow } = editor("export type A = { size: 0 } | { other: 1 };");
