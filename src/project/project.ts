@@ -25,6 +25,8 @@ export interface Surroundings {
   readonly scripts: Scripts;
   /** The editor's text of a file, where it has one. */
   readonly bufferOf: (file: string) => string | undefined;
+  /** Goes up whenever a text may have changed, in the editor or on disk. */
+  readonly textsVersion: () => number;
 }
 
 export type Recipe = Setup & Pick<ts.ParsedCommandLine, "fileNames" | "projectReferences">;
@@ -35,6 +37,7 @@ export class Project {
   readonly #recipe: Recipe;
   readonly #around: Surroundings;
   #program: ts.Program | undefined;
+  #textsVersion: number | undefined;
   #resolutions: ts.ModuleResolutionCache | undefined;
   #newest: KeptChecker | undefined;
   /** The last one that has done some work. It is the newest, unless that is still being warmed or not yet made. */
@@ -52,6 +55,8 @@ export class Project {
 
   /** The same program, with all that its checker has worked out, until one of its texts changes. */
   program(): ts.Program {
+    const textsVersion = this.#around.textsVersion();
+    if (this.#program && this.#textsVersion === textsVersion) return this.#program;
     // Another project that shares a tree may have used it up, even if the text has since come back.
     const isCurrent = (source: ts.SourceFile): boolean =>
       isLibraryFile(source.fileName) ||
@@ -64,6 +69,7 @@ export class Project {
       this.#program = this.variant(this.#program, new Map());
       this.#newest = undefined;
     }
+    this.#textsVersion = textsVersion;
     return this.#program;
   }
 

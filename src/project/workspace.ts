@@ -31,6 +31,7 @@ export class Workspace {
   readonly #scripts = new Scripts((file) => this.#buffers.get(pathKey(file)) ?? this.#textOnDisk(file));
   readonly #onLoad: (() => void) | undefined;
   #configs = new Configs(this.#disk);
+  #textsVersion = 0;
 
   /** `onLoad` is called before a project is read from the start. */
   constructor(onLoad?: () => void) {
@@ -39,6 +40,7 @@ export class Workspace {
 
   /** An open file's text wins over the disk's. `undefined` says that the file was closed. */
   setBuffer(file: string, text: string | undefined): void {
+    this.#textsVersion += 1;
     const isOpenedOrClosed = text === undefined || !this.#buffers.has(pathKey(file));
     if (isOpenedOrClosed) for (const project of this.#projects.values()) project.forgetResolutions();
     if (text === undefined) this.#openFiles.delete(compilerPath(file));
@@ -53,7 +55,9 @@ export class Workspace {
   /** A checker that is borrowed from before an edit is faster. It is good only for this file and what it imports. */
   open(absolutePath: string, borrowing: Borrowing = "never"): CheckedFile {
     const file = compilerPath(absolutePath);
-    if (this.#disk.sweep() === "layout") {
+    const change = this.#disk.sweep();
+    if (change !== "none") this.#textsVersion += 1;
+    if (change === "layout") {
       this.#configs = new Configs(this.#disk);
       this.#projects.clear();
     }
@@ -134,6 +138,7 @@ export class Workspace {
       sources: this.#sources,
       scripts: this.#scripts,
       bufferOf: (name) => this.#buffers.get(pathKey(name)),
+      textsVersion: () => this.#textsVersion,
     });
   }
 
