@@ -1,7 +1,7 @@
 import path from "node:path";
 import { workerOf } from "../test/support/processes";
 import type { Client, OpenDocument } from "../test/support/lspClient";
-import { CARD, type Corpus, FACT, keystroke, serverOn } from "./corpus";
+import { CARD, type Corpus, FACT, serverOn, typistOn } from "./corpus";
 import { mb, ms, p95, residentMb, type Row, spread, timed, timeEach } from "./measure";
 
 const PLACES = 300;
@@ -23,13 +23,14 @@ async function latencyRows(
   };
   const empty = p95(await timeEach(places, () => emptyRequest(client)));
   const still = p95(await timeEach(places, card));
+  const typist = typistOn(corpus, client, opened);
   const afterKeystrokes: number[] = [];
   for (const offset of places) {
-    const moved = keystroke(corpus, opened);
-    afterKeystrokes.push(await timed(() => card(moved(offset))));
+    typist.keystroke();
+    afterKeystrokes.push(await timed(() => card(offset)));
   }
   const typing = p95(afterKeystrokes);
-  if (opened.document.getText() !== corpus.text) keystroke(corpus, opened);
+  typist.restore();
   const row = (what: string, ours: number, margin: number): Row => ({
     what,
     ours: ms(ours),

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { workerOf } from "../test/support/processes";
-import { type Corpus, explainAt, FACT, keystroke, serverOn } from "./corpus";
+import { type Corpus, explainAt, FACT, serverOn, typistOn } from "./corpus";
 import { mb, median, ms, p95, ratioRow, residentMb, type Row, spread, timed, timeEach } from "./measure";
 import { tsserverOn } from "./tsserver";
 
@@ -45,6 +45,7 @@ export async function checkerRows(corpus: Corpus, { coldRatio = 1.2, edits = 20 
     const times: [number[], number[]] = [[], []];
     for (const offset of offsets) {
       times[0].push(await timed(() => ours(offset)));
+      await sleep(PAUSE_MS);
       times[1].push(await timed(() => theirs(offset)));
       await sleep(PAUSE_MS);
     }
@@ -57,9 +58,13 @@ export async function checkerRows(corpus: Corpus, { coldRatio = 1.2, edits = 20 
     async (offset) => (await opened.hover(offset, FACT)) && withFacts.push(offset),
     tsserver.quickInfo,
   );
+  const typist = typistOn(corpus, client, opened);
   const [factsAfterEdit, infosAfterEdit] = await race(
     spread(withFacts, edits),
-    (offset) => opened.hover(keystroke(corpus, opened)(offset), FACT),
+    (offset) => {
+      typist.keystroke();
+      return opened.hover(offset, FACT);
+    },
     (offset) => {
       tsserver.keystroke();
       return tsserver.quickInfo(offset);
@@ -71,7 +76,7 @@ export async function checkerRows(corpus: Corpus, { coldRatio = 1.2, edits = 20 
   ];
   tsserver.stop();
 
-  if (opened.document.getText() !== corpus.text) keystroke(corpus, opened);
+  typist.restore();
   await opened.hover(warmUp, FACT);
   const explaining = await timeEach(spread(corpus.types, EXPLAINED), async (offset) => {
     const params = await explainAt(client, opened, offset);

@@ -88,12 +88,28 @@ export async function explainAt(client: Client, opened: OpenDocument, offset: nu
   return { ...params, revision: result.revision };
 }
 
-/** Types a space in the middle of the file, or takes it out again. Gives where an offset has moved to. */
-export function keystroke(corpus: Corpus, opened: OpenDocument): (offset: number) => number {
-  const at = keystrokeOffset(corpus);
-  const isTyped = opened.document.getText().length > corpus.text.length;
-  opened.edit(at, isTyped ? at + 1 : at, isTyped ? "" : " ");
-  return (offset) => (!isTyped && offset >= at ? offset + 1 : offset);
+export interface Typist {
+  /** Types a space in the middle of the file, or takes it out again. */
+  readonly keystroke: () => void;
+  readonly restore: () => void;
+}
+
+/**
+ * The space ends a line, so every place keeps its line and column. The client's own copy of the text stays as it
+ * is, as it does for tsserver: rebuilding a long one would be timed as the server's work.
+ */
+export function typistOn(corpus: Corpus, client: Client, { uri, positionOf }: OpenDocument): Typist {
+  const start = positionOf(keystrokeOffset(corpus));
+  let [version, isTyped] = [1, false];
+  const keystroke = (): void => {
+    const end = { ...start, character: start.character + (isTyped ? 1 : 0) };
+    client.notify("textDocument/didChange", {
+      textDocument: { uri, version: ++version },
+      contentChanges: [{ range: { start, end }, text: isTyped ? "" : " " }],
+    });
+    isTyped = !isTyped;
+  };
+  return { keystroke, restore: () => (isTyped ? keystroke() : undefined) };
 }
 
 export function keystrokeOffset({ text }: Corpus): number {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { DEFAULT_SUPERVISION } from "../src/server/supervisor";
 import { workerOf } from "../test/support/processes";
-import { CARD, type Corpus, FACT, keystroke, serverOn } from "./corpus";
+import { CARD, type Corpus, FACT, serverOn, typistOn } from "./corpus";
 import { cpuMs, mb, ms, residentMb, type Row } from "./measure";
 import { liveHeapMb, PROBED } from "./probe";
 
@@ -16,13 +16,13 @@ const SETTLE_MS = 120_000;
 
 export async function heapRows(corpus: Corpus): Promise<Row[]> {
   const { client, opened } = await serverOn(corpus, { env: PROBED });
+  const typist = typistOn(corpus, client, opened);
   const work = async (from: number, to: number): Promise<[number, number]> => {
     for (let edit = from; edit < to; edit += 1) {
-      const moved = keystroke(corpus, opened);
-      await opened.hover(moved(corpus.hints[edit % corpus.hints.length] ?? 0), CARD);
+      typist.keystroke();
+      await opened.hover(corpus.hints[edit % corpus.hints.length] ?? 0, CARD);
       // An odd spacing, so that the worker sees the text now with the space and now without.
-      if (edit % FACT_EVERY === 0)
-        await opened.hover(moved(corpus.facts[edit % corpus.facts.length] ?? 0), FACT);
+      if (edit % FACT_EVERY === 0) await opened.hover(corpus.facts[edit % corpus.facts.length] ?? 0, FACT);
     }
     return [await liveHeapMb(client.child.pid), await liveHeapMb(workerOf(client.child.pid))];
   };

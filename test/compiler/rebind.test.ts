@@ -12,21 +12,21 @@ const OPTIONS = { alwaysStrict: false, target: ts.ScriptTarget.ESNext };
 
 /** Makes each edit to two trees, and lets the compiler bind the second one in full. */
 function twins(text: string, name = "a.ts") {
-  let trees = [0, 1].map(() => ts.createSourceFile(name, text, ts.ScriptTarget.Latest));
-  for (const tree of trees) ts.bindSourceFile(tree, OPTIONS);
+  const parse = () => ts.createSourceFile(name, text, ts.ScriptTarget.Latest);
+  let [ours, theirs] = [parse(), parse()];
+  const bindBoth = () => [ours, theirs].forEach((tree) => ts.bindSourceFile(tree, OPTIONS));
   const scopes = () =>
-    descendants(trees[0], ts.isFunctionLike).map((node) => (node as { locals?: object }).locals);
+    descendants(ours, ts.isFunctionLike).map((node) => (node as { locals?: object }).locals);
+  bindBoth();
   return {
-    text: () => trees[0].text,
-    tree: () => trees[0],
+    tree: () => ours,
     /** Gives how many functions have kept their names. */
     change(to: string) {
-      const before = new Set(scopes());
-      const [ours, theirs] = trees.map((tree) => reparse(tree, to));
-      assert.ok(ours && theirs);
-      rebind(trees[0], ours, OPTIONS);
-      trees = [ours, theirs];
-      for (const tree of trees) ts.bindSourceFile(tree, OPTIONS);
+      const [previous, before] = [ours, new Set(scopes())];
+      ours = reparse(ours, to) ?? assert.fail();
+      theirs = reparse(theirs, to) ?? assert.fail();
+      rebind(previous, ours, OPTIONS);
+      bindBoth();
       assert.deepEqual(bindingsOf(ours), bindingsOf(theirs));
       return scopes().filter((scope) => before.has(scope)).length;
     },
