@@ -115,6 +115,9 @@ export class BriefWriter implements Writer {
     const owner = symbol.valueDeclaration?.parent;
     if (owner && ts.isInterfaceDeclaration(owner) && owner.name.text === "SymbolConstructor")
       return { steps: ["Symbol", symbol.name].map((text) => ({ text, symbol })) };
+    // The compiler would first search all that every namespace import exports.
+    if (this.at && this.checker.resolveName(symbol.name, this.at, meaning, false) === symbol)
+      return { steps: [{ text: symbol.name, symbol }] };
     const name = this.checker.symbolToEntityName(symbol, meaning, this.at, NAME_FLAGS);
     const words = name ? wordsIn(name) : [symbol.name];
     const module = /^["'](.*)["']$/.exec(words[0] ?? "")?.[1];
