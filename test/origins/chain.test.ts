@@ -134,6 +134,29 @@ describe("the origins of a value", () => {
     );
   });
 
+  describe("through a type that passes on objects only", () => {
+    traces(
+      `export {};
+      declare function texts<T>(o: T): { [K in keyof T]: T[K] extends object ? T[K] : string };
+      declare function count<T>(value: T): T extends object ? T : number;
+      declare function either<T>(o: T): { [K in keyof T]: T[K] | string };
+      declare const size: number;`,
+      {
+        'const ‸v = texts({ name: "a" }).name': [['"a"'], "`texts` computes"],
+        'const ‸v = texts({ tags: ["a"] }).tags': [['["a"]'], "passes"],
+        "const ‸v = count(size)": [["number"], "`count` computes"],
+        "const ‸v = either({ age: 3 }).age": [
+          ["3", "{ [K in keyof T]: T[K] | string }"],
+          "`either` adds `string`",
+        ],
+        "declare function draft<T>(o: T): Partial<T>; const ‸v = draft({ age: 3 }).age": [
+          ["3", "Partial<T>"],
+          "`draft` adds `undefined`",
+        ],
+      },
+    );
+  });
+
   describe("through generic calls and callbacks", () => {
     traces(
       `export {};
@@ -221,6 +244,8 @@ describe("the origins of a value", () => {
         "function f(m: z.infer<typeof Member>) { const ‸v = m.name }": [["name: z.string()"]],
         "const ‸v = z.instanceof(Date).parse(0)": [["Date"], "from its argument"],
         "type Text<T> = T extends object ? { [K in keyof T]: Text<T[K]> } : string; type Fields<T> = { [K in keyof T]: { text: Text<T[K]> } }; function f(all: Fields<z.infer<typeof Member>>) { const ‸v = all.name.text }":
+          [["Fields<z.infer<typeof Member>>"]],
+        "type Copy<T> = T extends object ? { [K in keyof T]: Copy<T[K]> } : T; type Slots<T> = { [K in keyof T]: { held: Copy<T[K]> } }; function f(all: Slots<z.infer<typeof Member>>) { const ‸v = all.name.held }":
           [["name: z.string()"]],
         "const ‸v = notes.rows()": [["{ id: column<number>(), body: column<string>() }"]],
         "const ‸v = notes.rows()[0].body!": [["body: column<string>()"]],

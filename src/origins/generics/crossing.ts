@@ -2,8 +2,9 @@
 import { isAccessExpression } from "ts-api-utils";
 import ts from "typescript";
 import { say } from "../../knowledge/say";
+import { libraryOf } from "../../types/packages";
 import { type Link, rootsOf } from "../link";
-import { shortCode } from "../naming";
+import { shortCode, typeText } from "../naming";
 import { withArguments } from "../path";
 import type { Application } from "../walk/calls";
 import { only, rootAt, switchedTo, type Trail, type Walk } from "../walk/trail";
@@ -65,12 +66,27 @@ export function acrossGeneric(
   const [first] = kept;
   if (first)
     return {
-      from: [...kept.flatMap(({ links }) => links), ...only(trail, own, toOwn)],
+      from: [
+        ...kept.flatMap(({ links }) => links),
+        ...only(trail, own, (next) => fromAdded(application, next, toOwn)),
+      ],
       how: first.share.how,
     };
   const from = toOwn(trail);
   const isRooted = from.length > 0 && rootsOf(from).every(({ root }) => root);
   return isRooted || !found[0] ? { from, how: "own" } : { from: found[0].links, how: found[0].share.how };
+}
+
+/** A mapped type has no members until it is given a type, so what it adds to one cannot be followed into it. */
+function fromAdded({ node, name, signature }: Application, trail: Trail, toOwn: Walk): Link[] {
+  const links = toOwn(trail);
+  if (links.length > 0 && rootsOf(links).every(({ end }) => end !== "unconfirmed")) return links;
+  const { declaration } = signature;
+  const isOwnCode = declaration && libraryOf(trail.file, declaration) === undefined;
+  const says = say("origins.adds", { name, type: typeText(trail) });
+  return isOwnCode
+    ? rootAt(declaration.type ?? declaration, trail, "declared", says)
+    : rootAt(node, trail, "library", says);
 }
 
 function fromShare(application: Application, { index, how, wanted, path }: Share, trail: Trail): Link[] {

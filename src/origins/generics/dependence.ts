@@ -1,7 +1,7 @@
 /** Which type arguments a part of a generic type comes from. Each is replaced in turn, to see what changes. */
 import { isObjectType, isTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isNullish, withoutSubstitution } from "../../types/kinds";
+import { isNullish, primitiveOf, withoutSubstitution } from "../../types/kinds";
 import { lookAlong, lookAt, type ValuePath, withArguments } from "../path";
 import { isRelated, keeping, sharedWith } from "../walk/members";
 import type { Trail } from "../walk/trail";
@@ -64,12 +64,21 @@ export function divideAmongArguments(generic: Generic, trail: Trail): { shares: 
     part !== undefined &&
     unionConstituents(part).some((one) => one === member || (isNullish(one) && one.flags === member.flags));
 
+  // `T extends object ? T : string` passes the usual marker on, but not a string.
+  const isOnlyAlike = (index: number, rest: ValuePath, wanted: ts.Type): boolean => {
+    const kind = primitiveOf(wanted);
+    const marker = kind === "string" || kind === "number" ? markerAt(checker, rest, kind) : undefined;
+    return marker !== undefined && survives(wanted, lookAlong(checker, having(index, marker), path));
+  };
+
   const shares: Share[] = [];
+  const onlyAlike = new Set<number>();
   const add = (index: number, rest: ValuePath | undefined): boolean => {
     const argument = given[index];
     const part = argument && rest && lookAlong(checker, argument, rest);
     const wanted = part && sharedWith(checker, part, followed);
-    if (wanted) shares.push({ index, path: rest, wanted, how: "same" });
+    if (wanted && isOnlyAlike(index, rest, wanted)) onlyAlike.add(index);
+    else if (wanted) shares.push({ index, path: rest, wanted, how: "same" });
     return wanted !== undefined;
   };
   const isOpen = (member: ts.Type): boolean =>
@@ -78,14 +87,19 @@ export function divideAmongArguments(generic: Generic, trail: Trail): { shares: 
     unionConstituents(followed).filter((member) => isOpen(member) && !survives(member, part));
 
   for (const { index, rest } of trials) add(index, rest);
-  for (const { argument, index, part } of trials) {
+  for (const trial of trials) {
+    const { argument, index, part } = trial;
     if (changing(part).length === 0 || (part && holdsMarker(checker, part))) continue;
     for (const inner of innerPaths(path, given)) {
       const marker = lookAlong(checker, argument, inner) && markerAt(checker, inner);
-      const rest = marker && restAtMarker(checker, having(index, marker), path);
+      const marked = marker && having(index, marker);
+      const rest = marked && restAtMarker(checker, marked, path);
       // `Promise.all` passes on what is left after awaiting the part.
-      if (rest && (add(index, [...inner, ...rest]) || add(index, [...inner, { kind: "awaited" }, ...rest])))
+      if (rest && (add(index, [...inner, ...rest]) || add(index, [...inner, { kind: "awaited" }, ...rest]))) {
+        // This marker has the followed key, so it shows what is added beside the value.
+        if (!onlyAlike.has(index)) trial.part = lookAlong(checker, marked, path);
         break;
+      }
     }
   }
   const isFound = shares.length > 0;
@@ -96,7 +110,7 @@ export function divideAmongArguments(generic: Generic, trail: Trail): { shares: 
       index,
       path: [],
       wanted: argument,
-      how: part && holdsMarker(checker, part) ? "held" : "computed",
+      how: part && !onlyAlike.has(index) && holdsMarker(checker, part) ? "held" : "computed",
     });
   }
   const isOwn = (member: ts.Type): boolean =>

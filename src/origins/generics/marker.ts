@@ -5,6 +5,9 @@ import { isObjectOrIntersection } from "../../types/kinds";
 import { keyOfPath, type ValuePath, type ValueStep } from "../path";
 import { dropsValue } from "./mappedFrom";
 
+/** A conditional type may treat an object in one way, and a string or a number in another. */
+export type MarkerKind = "object" | "string" | "number";
+
 const KEY = "the marker of an origin";
 /** The checker remembers each type that it is given, so it is given the same ones again. */
 const markers = new WeakMap<ts.TypeChecker, Map<string, ts.Type | undefined>>();
@@ -19,19 +22,25 @@ export function hasMarkerKey(type: ts.Type): boolean {
 }
 
 /** The marker itself, or the smallest type that has it at the end of `path`. */
-export function markerAt(checker: ts.TypeChecker, path: ValuePath = []): ts.Type | undefined {
+export function markerAt(
+  checker: ts.TypeChecker,
+  path: ValuePath = [],
+  kind: MarkerKind = "object",
+): ts.Type | undefined {
   const known = markers.get(checker) ?? new Map<string, ts.Type | undefined>();
   markers.set(checker, known);
-  const key = keyOfPath(path);
+  const key = `${kind} ${keyOfPath(path)}`;
   if (!known.has(key)) {
     const [step, ...rest] = path;
-    const inner = step && markerAt(checker, rest);
-    known.set(
-      key,
-      step ? inner && wrapped(checker, inner, step) : objectWith(checker, KEY, checker.getTrueType()),
-    );
+    const inner = step && markerAt(checker, rest, kind);
+    known.set(key, step ? inner && wrapped(checker, inner, step) : bareMarker(checker, kind));
   }
   return known.get(key);
+}
+
+function bareMarker(checker: ts.TypeChecker, kind: MarkerKind): ts.Type {
+  if (kind === "object") return objectWith(checker, KEY, checker.getTrueType());
+  return kind === "string" ? checker.getStringLiteralType(KEY) : checker.getNumberLiteralType(Math.PI);
 }
 
 function wrapped(checker: ts.TypeChecker, inner: ts.Type, step: ValueStep): ts.Type | undefined {
