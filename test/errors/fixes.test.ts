@@ -114,6 +114,13 @@ describe("a fix that would compile and do something else", () => {
       "class A { a = 1 } class B extends A { b = 1 } function f(x: A | null) { const y: B | null = x; }",
       "(x !== null && !(x instanceof B))",
     );
+    const FAMILY = "class A { a = 1 } class B extends A { b = 1 } class C extends A { c = 1 }";
+    offersNoFix(`${FAMILY} function f(x: A) { const y: B | (C & (() => 1)) = x; }`);
+    fixes(`${FAMILY} function f(x: A) { const y: B | string = x; }`, "!(x instanceof B)");
+    fixes(
+      `${FAMILY} class D<T> extends A { d?: T } class E extends D<1> { e = 1 } function f(x: A) { const y: E = x; }`,
+      "!(x instanceof E)",
+    );
   });
 
   describe("a copy for a callback", () => {

@@ -252,6 +252,11 @@ export function lessSpecific(site: ErrorSite, clash: Clash): Diagnosis | undefin
   if (constructor === undefined || !isBase || !value) return undefined;
   const reference = referenceText(value);
   const test = `${reference ?? "value"} instanceof ${constructor}`;
+  // The clash names one member of what the place takes, and a throw would refuse the others.
+  const takesOthers = unionConstituents(checker.getContextualType(value) ?? target).some(
+    (member) =>
+      !isNullish(member) && !checker.isTypeAssignableTo(member, target) && mayHold(checker, source, member),
+  );
   return {
     cause: [
       say("errors.lessSpecific", {
@@ -262,6 +267,6 @@ export function lessSpecific(site: ErrorSite, clash: Clash): Diagnosis | undefin
     ],
     remedy: say(reference === undefined ? "errors.nameThenTest" : "errors.testFirst", { test }),
     concept: "instanceof-guard",
-    ...offering(requiringInstance(site, value, constructor)),
+    ...offering(takesOthers ? undefined : requiringInstance(site, value, constructor)),
   };
 }
