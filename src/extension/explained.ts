@@ -4,7 +4,7 @@ import type { Origin } from "../origins/chain";
 import type { ExplainParams, ExplainResult, TraceParams } from "../protocol/requests";
 import type { Place } from "../text/span";
 import type { CodeMark } from "./codeMark";
-import { SOURCE_FILES } from "./documents";
+import { DOCUMENTS } from "./documents";
 import { uriOfFile } from "./notebooks";
 import { toEditorRange } from "./ranges";
 
@@ -41,7 +41,7 @@ export class Explained<Subject = Explanation> {
 
   /** Tells whether the edit has put the explanation out of date. */
   noteEdit({ document, contentChanges }: vscode.TextDocumentChangeEvent): boolean {
-    if (contentChanges.length === 0 || vscode.languages.match(SOURCE_FILES, document) === 0) return false;
+    if (contentChanges.length === 0 || vscode.languages.match(DOCUMENTS, document) === 0) return false;
     if (document === this.document) this.#follow(contentChanges);
     return (this.#isStale = true);
   }

@@ -110,6 +110,18 @@ describe("Explain This Type, in VS Code", () => {
     await workbench.screenshot("explain-deleted");
   });
 
+  it("says that it is out of date once the tsconfig is edited", async () => {
+    const { workbench } = editor;
+    await workbench.openFile("tsconfig.json");
+    const panel = await explain("types.ts", "interface O‸rder");
+    assert.equal(await panel.locator("#stale").isVisible(), false);
+    await workbench.click("interface O‸rder");
+    await workbench.openFile("tsconfig.json");
+    await workbench.page.keyboard.type(" ");
+    await panel.locator("#stale").waitFor();
+    await workbench.screenshot("explain-tsconfig-edited");
+  });
+
   it("writes out on demand a type that was left by name", async () => {
     const panel = await explain("types.ts", "interface O‸rder");
     await clickOn(panel.locator(".line", { hasText: "placed" }).locator("[data-open]"));
