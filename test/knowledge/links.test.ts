@@ -31,6 +31,12 @@ describe("the links between cards, snippets and phrases", () => {
       ["lost", "gone", "ts-missing"],
     );
   });
+
+  it("are reported in a note on a library too", () => {
+    const knowledge = compileKnowledge();
+    const libraries = knowledge.libraries.slice(0, 1).map((note) => ({ ...note, concept: "lost" }));
+    assert.match(brokenLinks({ ...knowledge, libraries }).join(), /^a note on \S+ links to lost,/);
+  });
 });
 
 describe("a card fails the build with", () => {

@@ -2,7 +2,14 @@ import { type Card, type Knowledge, proseOfBlock } from "../card";
 import type { Prose } from "../prose";
 
 /** One line for each link that leads nowhere, and for each name that is used twice. */
-export function brokenLinks({ cards, snippets, errors, phrases, vocabulary }: Knowledge): string[] {
+export function brokenLinks({
+  cards,
+  snippets,
+  errors,
+  libraries,
+  phrases,
+  vocabulary,
+}: Knowledge): string[] {
   const ids = cards.map((card) => card.id);
   const prefixes = snippets.map((snippet) => snippet.prefix);
   const missing = (from: string, targets: readonly string[], known: readonly string[]): string[] =>
@@ -19,6 +26,13 @@ export function brokenLinks({ cards, snippets, errors, phrases, vocabulary }: Kn
     ...errors.flatMap(({ code, concept, cause, remedy }) =>
       missing(`error ${code}`, [concept, ...linkedFrom([...cause, ...remedy])], ids),
     ),
+    ...libraries.flatMap((note) =>
+      missing(
+        `a note on ${note.package}`,
+        [note.concept, ...linkedFrom([...note.cause, ...note.remedy])],
+        ids,
+      ),
+    ),
     ...missing("search.yaml", Object.keys(vocabulary.questions), ids),
     ...Object.entries(phrases).flatMap(([id, prose]) => missing(id, linkedFrom(prose), ids)),
   ];
@@ -29,5 +43,5 @@ function linkedFrom(prose: Prose): string[] {
 }
 
 function proseOfCard(card: Card): Prose {
-  return [...card.lead, ...(card.deprecated ?? []), ...card.body.flatMap(proseOfBlock)];
+  return [...card.summary, ...card.lead, ...(card.deprecated ?? []), ...card.body.flatMap(proseOfBlock)];
 }
