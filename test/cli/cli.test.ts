@@ -92,6 +92,11 @@ describe("scan", () => {
     assert.equal((JSON.parse(stdout) as Scan).files.length, 1);
   });
 
+  it("fails for a named file that it first met in a named folder", () => {
+    const folder = path.dirname(inFolder("deep.ts", "[".repeat(50_000)));
+    assert.equal(cli("scan", folder, `${folder}/./deep.ts`).status, 1);
+  });
+
   it("does not fail a folder for one bad file in it, and finds no hints in other kinds of file", () => {
     const { status, stderr } = cli("scan", path.dirname(inFolder("deep.ts", "[".repeat(50_000))));
     assert.deepEqual([status, stderr.includes("deep.ts")], [0, true]);
