@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { descendants } from "../../src/compiler/nodes";
+import { walk } from "../../src/compiler/nodes";
 
 interface Flow {
   flags: number;
@@ -14,7 +14,8 @@ const FLOWS = ["flowNode", "endFlowNode", "returnFlowNode", "fallthroughFlowNode
 
 /** All that the binder has made of a tree, as lines that do not depend on which objects hold it. */
 export function bindingsOf(source: ts.SourceFile): string[] {
-  const nodes = descendants(source, (_node): _node is Bound => true);
+  const nodes: Bound[] = [];
+  walk(source, (node): undefined => void nodes.push(node as Bound));
   const places = new Map<unknown, number>(nodes.map((node, index) => [node, index]));
   const placeOf = (node: unknown) => (node ? (places.get(node) ?? "dead") : "");
   // A map that grows while it is read visits its new entries too.

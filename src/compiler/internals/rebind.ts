@@ -23,7 +23,8 @@ interface Scope extends ts.Node {
 type BoundFunction = ts.SignatureDeclaration & Scope & { readonly body?: ts.Node };
 
 const { factory } = ts;
-const { ContainsThis } = ts.NodeFlags as typeof ts.NodeFlags & { readonly ContainsThis: ts.NodeFlags };
+/** `NodeFlags.ContainsThis`, which the public API leaves out. */
+const CONTAINS_THIS = 1 << 8;
 
 const functionsByStatement = new WeakMap<ts.Statement, readonly BoundFunction[]>();
 
@@ -96,7 +97,7 @@ function isTiedToFunctionsIn(node: ts.Node): boolean {
  */
 function hideInside(node: BoundFunction): () => void {
   const { typeParameters, parameters, type, body, locals, flags, endFlowNode } = node;
-  const thisType = flags & ContainsThis ? factory.createThisTypeNode() : undefined;
+  const thisType = flags & CONTAINS_THIS ? factory.createThisTypeNode() : undefined;
   Object.assign(
     node,
     { typeParameters: undefined, parameters: undefined, type: thisType },
