@@ -17,8 +17,14 @@ export type Outcome<Name extends JobName> =
   | Exclude<Report<Name>, { kind: "loading" | "loaded" | "log" }>
   | { readonly kind: "died"; readonly message: string };
 
-/** Unless this is set, glibc raises it as it goes, and then keeps the large blocks that compiling has freed. */
-const THRIFTY_MALLOC = { MALLOC_MMAP_THRESHOLD_: String(64 * 1024) };
+/**
+ * Unless the first is set, glibc raises it as it goes, and then keeps the large blocks that compiling has freed.
+ * Without the second, it then gives small amounts back and asks for them again, which slows a load by a tenth.
+ */
+const THRIFTY_MALLOC = {
+  MALLOC_MMAP_THRESHOLD_: String(64 * 1024),
+  MALLOC_TRIM_THRESHOLD_: String(2 * 1024 * 1024),
+};
 /** A longer text does not fit the pipe at once, and its rest would wait until the server is free. */
 const LONGEST_WHOLE_TEXT = 4000;
 const KEPT_OUTPUT = 8000;
