@@ -144,6 +144,10 @@ describe("the origins of a value", () => {
       {
         'const ‸v = texts({ name: "a" }).name': [['"a"'], "`texts` computes"],
         'const ‸v = texts({ tags: ["a"] }).tags': [['["a"]'], "passes"],
+        "declare function or<A, B>(a: A, b: B): A | B; const ‸v = or(size, Number(1))": [
+          ["number", STANDARD],
+          "passes",
+        ],
         "const ‸v = count(size)": [["number"], "`count` computes"],
         "const ‸v = either({ age: 3 }).age": [
           ["3", "{ [K in keyof T]: T[K] | string }"],

@@ -67,8 +67,14 @@ export function divideAmongArguments(generic: Generic, trail: Trail): { shares: 
   // `T extends object ? T : string` passes the usual marker on, but not a string.
   const isOnlyAlike = (index: number, rest: ValuePath, wanted: ts.Type): boolean => {
     const kind = primitiveOf(wanted);
-    const marker = kind === "string" || kind === "number" ? markerAt(checker, rest, kind) : undefined;
-    return marker !== undefined && survives(wanted, lookAlong(checker, having(index, marker), path));
+    const staysWith = (marker: ts.Type | undefined): boolean =>
+      marker !== undefined && survives(wanted, lookAlong(checker, having(index, marker), path));
+    // In `A | B`, the other argument can keep it there whatever the marker is.
+    return (
+      (kind === "string" || kind === "number") &&
+      staysWith(markerAt(checker, rest, kind)) &&
+      !staysWith(markerAt(checker, rest))
+    );
   };
 
   const shares: Share[] = [];
@@ -81,8 +87,9 @@ export function divideAmongArguments(generic: Generic, trail: Trail): { shares: 
     else if (wanted) shares.push({ index, path: rest, wanted, how: "same" });
     return wanted !== undefined;
   };
-  const isOpen = (member: ts.Type): boolean =>
-    !shares.some(({ how, wanted }) => how === "same" && isRelated(checker, member, wanted));
+  const giving = (member: ts.Type): Share[] =>
+    shares.filter(({ how, wanted }) => how === "same" && isRelated(checker, member, wanted));
+  const isOpen = (member: ts.Type): boolean => giving(member).length === 0;
   const changing = (part: ts.Type | undefined): ts.Type[] =>
     unionConstituents(followed).filter((member) => isOpen(member) && !survives(member, part));
 
@@ -113,8 +120,10 @@ export function divideAmongArguments(generic: Generic, trail: Trail): { shares: 
       how: part && !onlyAlike.has(index) && holdsMarker(checker, part) ? "held" : "computed",
     });
   }
+  // What two arguments give survives the replacement of either.
   const isOwn = (member: ts.Type): boolean =>
-    trials.every(({ part }) => survives(member, part)) || (isFound && isNullish(member) && isOpen(member));
+    (giving(member).length < 2 && trials.every(({ part }) => survives(member, part))) ||
+    (isFound && isNullish(member) && isOpen(member));
   return { shares, own: keeping(checker, followed, isOwn) };
 }
 
