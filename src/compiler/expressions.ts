@@ -22,6 +22,12 @@ export function withParentheses(node: ts.Node): ts.Node {
   return node;
 }
 
+export function isCalledOnTheSpot(node: ts.SignatureDeclaration): boolean {
+  if (!ts.isArrowFunction(node) && !ts.isFunctionExpression(node)) return false;
+  const callee = withParentheses(node);
+  return ts.isCallExpression(callee.parent) && callee.parent.expression === callee;
+}
+
 /** Syntax that has the value of the one expression inside it. */
 export function isWrapper(
   node: ts.Node,

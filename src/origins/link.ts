@@ -43,3 +43,8 @@ export interface Link {
 export function rootsOf(links: readonly Link[]): Link[] {
   return links.flatMap((link) => (link.from.length > 0 ? rootsOf(link.from) : link));
 }
+
+/** There is a chain, and the checker has confirmed each of its branches. */
+export function isConfirmed(links: readonly Link[]): boolean {
+  return links.length > 0 && rootsOf(links).every(({ end }) => end !== "unconfirmed");
+}

@@ -3,7 +3,7 @@
  * What it has made of the inside of a function rests on nothing around it, so that part can stay.
  */
 import ts from "typescript";
-import { withParentheses } from "../expressions";
+import { isCalledOnTheSpot } from "../expressions";
 import { walk } from "../nodes";
 
 declare module "typescript" {
@@ -76,9 +76,7 @@ function selfContainedFunctionsIn(statement: ts.Statement): readonly BoundFuncti
 
 /** By a parameter that is a property, by `this` in the type, or by running as part of the code around it. */
 function reachesOutside(node: ts.SignatureDeclaration): boolean {
-  const whole = withParentheses(node);
-  const isCalledAtOnce = ts.isCallExpression(whole.parent) && whole.parent.expression === whole;
-  return isCalledAtOnce || ts.isConstructorDeclaration(node) || ts.isIndexSignatureDeclaration(node);
+  return isCalledOnTheSpot(node) || ts.isConstructorDeclaration(node) || ts.isIndexSignatureDeclaration(node);
 }
 
 /**

@@ -85,7 +85,7 @@ export function missingProperty(site: ErrorSite): Diagnosis | undefined {
     (type.isUnion() ? forgotten() : undefined) ??
     inSomeMembers(site, read) ??
     narrowedAway(site, read) ??
-    forgotten() ??
+    (type.isUnion() ? undefined : forgotten()) ??
     namesakeOfValue(site, owner, (other) => other.getProperty(name) !== undefined) ??
     inSubclass(site, read) ??
     libraryAdvice(site, { when: "missingProperty", declarations: namingDeclarations(type), name, subject }) ??

@@ -1,7 +1,7 @@
 /** A `!` also silences "used before being assigned", which is an effect though the type stays the same. */
 import ts from "typescript";
 import { isAmbient, isConstant } from "../../compiler/declarations";
-import { isAssigned, withParentheses, withWrappers } from "../../compiler/expressions";
+import { isAssigned, isCalledOnTheSpot, withWrappers } from "../../compiler/expressions";
 import { eventAt, flowAt, flowsBefore } from "../../compiler/internals/flow";
 import { descendants } from "../../compiler/nodes";
 import { overwrites } from "../../types/narrowing/reference";
@@ -88,10 +88,4 @@ function flowContainerOf(node: ts.Node): ts.Node {
       ? !isCalledOnTheSpot(around)
       : ts.isModuleBlock(around) || ts.isPropertyDeclaration(around);
   return ts.findAncestor(node.parent, isContainer) ?? node.getSourceFile();
-}
-
-function isCalledOnTheSpot(node: ts.SignatureDeclaration): boolean {
-  if (!ts.isArrowFunction(node) && !ts.isFunctionExpression(node)) return false;
-  const callee = withParentheses(node);
-  return ts.isCallExpression(callee.parent) && callee.parent.expression === callee;
 }

@@ -3,7 +3,7 @@ import { isAccessExpression } from "ts-api-utils";
 import ts from "typescript";
 import { say } from "../../knowledge/say";
 import { libraryOf } from "../../types/packages";
-import { type Link, rootsOf } from "../link";
+import { isConfirmed, type Link, rootsOf } from "../link";
 import { shortCode, typeText } from "../naming";
 import { withArguments } from "../path";
 import type { Application } from "../walk/calls";
@@ -80,7 +80,7 @@ export function acrossGeneric(
 /** A mapped type has no members until it is given a type, so what it adds to one cannot be followed into it. */
 function fromAdded({ node, name, signature }: Application, trail: Trail, toOwn: Walk): Link[] {
   const links = toOwn(trail);
-  if (links.length > 0 && rootsOf(links).every(({ end }) => end !== "unconfirmed")) return links;
+  if (isConfirmed(links)) return links;
   const { declaration } = signature;
   const isOwnCode = declaration && libraryOf(trail.file, declaration) === undefined;
   const says = say("origins.adds", { name, type: typeText(trail) });

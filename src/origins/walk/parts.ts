@@ -12,7 +12,7 @@ import { libraryOf } from "../../types/packages";
 import { readsIndexSignature } from "../../types/properties";
 import { divideAmongArguments, type Generic, genericInstance } from "../generics/dependence";
 import { fromKeptDeclaration } from "../generics/keptDeclarations";
-import { type Link, rootsOf } from "../link";
+import { isConfirmed, type Link } from "../link";
 import { shortCode } from "../naming";
 import { lookAlong, lookAt, stepForKey, type ValueStep } from "../path";
 import { type Branch, fromBranches, notGivenBy } from "./branches";
@@ -100,7 +100,7 @@ function fromMemberOf(owner: ts.Type, trail: Trail, toOwner: Walk): Link[] {
   const declaration = property?.declarations?.[0];
   const isFixed = declaration && type.isClassOrInterface() && libraryOf(file, declaration) !== undefined;
   const links = isFixed ? [] : toOwner(trail);
-  if (links.length > 0 && rootsOf(links).every(({ end }) => end !== "unconfirmed")) return links;
+  if (isConfirmed(links)) return links;
   const direct = fromKeptDeclaration(type, trail, isFixed ? "confirmed" : undefined);
   return direct.length > 0 ? direct : links;
 }
